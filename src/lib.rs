@@ -42,8 +42,8 @@ mod files;
 
 mod diagnostic;
 
-#[cfg(test)]
-mod properties;
+#[cfg(any(test, fuzzing))]
+mod trials;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

@@ -23,6 +23,8 @@ pub struct Locale {
     pub is_translated: bool,
     /// The ids of all its messages.
     ids: BTreeSet<String>,
+    /// Differs whenever a message does.
+    pub digest: blake3::Hash,
 }
 
 impl Locale {
@@ -31,6 +33,7 @@ impl Locale {
         let mut ids = BTreeSet::new();
         let mut bundles = Vec::new();
         let mut is_translated = false;
+        let mut digest = blake3::Hasher::new();
         let english = Language::english();
         for tag in std::iter::once(&english).chain(Some(language).filter(|language| **language != english)) {
             let mut bundle =
@@ -41,6 +44,7 @@ impl Locale {
             let files = files_for(folder, tag, faults);
             is_translated = !files.is_empty();
             for (file, built_in) in files {
+                digest.update(file.name.as_bytes()).update(file.text.as_bytes());
                 let resource = parse(&file, faults);
                 for entry in resource.entries() {
                     let Entry::Message(message) = entry else { continue };
@@ -54,7 +58,7 @@ impl Locale {
             }
             bundles.insert(0, bundle);
         }
-        Self { language: language.clone(), bundles, is_translated, ids }
+        Self { language: language.clone(), bundles, is_translated, ids, digest: digest.finalize() }
     }
 
     /// The warning for a language that has no messages.

@@ -101,8 +101,7 @@ impl Status {
 }
 
 fn totals(language: &Language, format: &Name, rows: &[Row], chapters: usize) -> Vec<String> {
-    let in_state = [State::Current, State::Stale, State::Missing, State::Orphan]
-        .map(|state| rows.iter().filter(|row| row.state == state).count());
+    let in_state = [State::Current, State::Stale, State::Missing, State::Orphan].map(|state| state.count(rows));
     let unmarked = rows
         .iter()
         .filter(|row| row.source.is_some() && row.translation.is_some_and(|text| text.from.is_none()))

@@ -1,7 +1,8 @@
 //! The DocBook elements that marcbook knows.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
 
 /// How an inline element looks unless its role says more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,7 +115,7 @@ static NAMES: LazyLock<Vec<String>> = LazyLock::new(|| KNOWN.iter().map(|(_, nam
 
 impl Tag {
     pub fn from_name(name: &str) -> Self {
-        static BY_NAME: LazyLock<HashMap<&str, Tag>> =
+        static BY_NAME: LazyLock<FxHashMap<&str, Tag>> =
             LazyLock::new(|| KNOWN.iter().map(|(tag, _)| (tag.name(), *tag)).collect());
         BY_NAME.get(name).copied().unwrap_or(Self::Unknown)
     }

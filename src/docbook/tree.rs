@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Id, Role, Tag};
+use super::{Class, Id, Role, Tag};
 use crate::diagnostic::Span;
 use crate::model::{Content, Language, Path, Urn};
 use crate::xml;
@@ -158,6 +158,10 @@ impl Element {
 
     pub fn is(&self, role: Role) -> bool {
         self.role == Some(role)
+    }
+
+    pub fn is_division(&self) -> bool {
+        self.tag.class() == Class::Division
     }
 
     pub fn path(&self) -> Option<&Path> {

@@ -214,7 +214,7 @@ fn carry_over(root: &mut Element, base: &Resolved, seen: &Structure) {
             && is_unchanged(child)
     };
     root.children.retain(|child| !is_inherited(child));
-    root.uses = uses;
+    (root.uses, root.unit_status) = (uses, declared.unit_status.clone());
     root.walk_mut(&mut |element| {
         let Some((before, as_seen)) = old.find(&element.path).zip(seen.find(&element.path)) else { return };
         let occurrence = &mut element.occurrence;

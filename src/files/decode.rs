@@ -63,15 +63,14 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<Arc<SourceFile>> {
     Ok(file)
 }
 
+/// The encoding that the XML declaration at the start of `text` names.
+pub fn declared_label(text: &str) -> Option<&str> {
+    text.strip_prefix("<?xml")?.split("?>").next()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)
+}
+
 fn declared_encoding(name: &str, bytes: &[u8]) -> Result<Option<&'static Encoding>> {
-    if !bytes.starts_with(b"<?xml") {
-        return Ok(None);
-    }
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
-    let declaration = head.split("?>").next().unwrap_or_default();
-    let Some(label) = declaration.split_once("encoding").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1)) else {
-        return Ok(None);
-    };
+    let Some(label) = declared_label(&head) else { return Ok(None) };
     match Encoding::for_label_no_replacement(label.as_bytes()) {
         // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
         Some(encoding) => Ok(Some(encoding.output_encoding())),

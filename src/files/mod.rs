@@ -1,11 +1,13 @@
-//! The boundary with the disk: what is read, how it is decoded, and how it is written whole.
+//! The boundary with the system: what is read, how it is decoded, how it is written whole, and other programs.
 
 mod decode;
 mod folder;
+mod process;
 mod write;
 
-pub use decode::{compose_end, decode, encode_like, nfc};
+pub use decode::{compose_end, declared_label, decode, encode_like, nfc};
 pub use folder::{Folder, SETTINGS_FILE, join, read_input};
+pub use process::run_with_input;
 pub use write::{Edits, write_private, write_streaming, write_whole, write_whole_via};
 
 /// The most bytes that a source or an import may have, or that its entities may expand to.

@@ -6,6 +6,7 @@ use std::sync::atomic::Ordering;
 use rayon::prelude::*;
 
 use super::out::Out;
+use super::press::Needs;
 use super::renderer::{LONE_SITE, Renderer, SITE, batches_of};
 use super::shortcut::Shortcut;
 use super::typeset::typeset_all;
@@ -72,13 +73,13 @@ impl<'a> Plan<'a> {
         &self,
         press: &Press,
         book: BookPlan,
-        outputs: &[Output],
+        needs: Needs,
         progress: &Progress,
         faults: &mut Diagnostics,
     ) -> Vec<Prepared> {
         let mut prepared = Vec::new();
         let take = |edition: Element, faults: &mut Diagnostics| {
-            prepared.push(Prepared::new(edition, outputs, press.locale(book.2), progress, faults))
+            prepared.push(Prepared::new(edition, needs, press.locale(book.2), progress, faults))
         };
         press.run_stages(book, &self.editions, progress, faults, take);
         prepared
@@ -112,7 +113,7 @@ pub fn check(manual: &Manual, selection: &Selection, progress: &Progress, faults
     progress.begin("Checking", plan.books.len());
     plan.each((0..plan.books.len()).collect(), progress, faults, |book, index, faults| {
         for document in plan
-            .prepare(&press, book, &[Output::Html], progress, faults)
+            .prepare(&press, book, Needs::of(&[Output::Html]), progress, faults)
             .into_iter()
             .filter_map(|prepared| prepared.document)
         {
@@ -149,8 +150,10 @@ pub fn build(
         faults.push(Diagnostic::warning("this manual has no format yet").hint(hint));
     }
     progress.begin("Checking", plan.books.len());
+    // The DocBook tells whether what is made from it can be kept.
+    let needs = Needs { docbook: true, ..Needs::of(request.outputs) };
     let kept = plan.each((0..plan.books.len()).collect(), progress, faults, |book, index, faults| {
-        Some(plan.prepare(&press, book, request.outputs, progress, faults)).filter(|_| index < BOOKS_KEPT)
+        Some(plan.prepare(&press, book, needs, progress, faults)).filter(|_| index < BOOKS_KEPT)
     });
     // A wrong example does not keep a book from being printed.
     let mut examples = progress.time("examples", || check_examples(manual, &plan.versions, &plan.languages));
@@ -166,7 +169,7 @@ pub fn build(
     renderer.out.sweep(|batch| batch.starts_with("book.") && !is_current(batch))?;
     progress.begin("Rendering", plan.books.len());
     let rendered = plan.each(kept, progress, faults, |book, kept, faults| {
-        let prepared = kept.unwrap_or_else(|| plan.prepare(&press, book, request.outputs, progress, faults));
+        let prepared = kept.unwrap_or_else(|| plan.prepare(&press, book, needs, progress, faults));
         renderer.book(book, prepared, book.2 == plan.languages[0], faults)
     });
     let editions = plan
@@ -194,7 +197,7 @@ pub fn render_alone(
     let locale = press.locale(&book.book_language());
     faults.extend(locale.fallback_warning());
     need_programs(request.outputs, faults);
-    let prepared = Prepared::new(book, request.outputs, locale, request.progress, faults);
+    let prepared = Prepared::new(book, Needs::of(request.outputs), locale, request.progress, faults);
     if stops(request, faults) {
         return Ok(None);
     }

@@ -78,13 +78,12 @@ pub fn progress_of(manual: &Manual) -> Vec<Progress> {
         .flat_map(|language| manual.formats().into_iter().map(move |format| (language, format)));
     let rows = pairs.map(|(language, format)| {
         let rows = translation::rows(manual, language, format, None);
-        let count = |state: State| rows.iter().filter(|row| row.state == state).count();
         Progress {
             language: language.clone(),
             format: format.clone(),
-            current: count(State::Current),
-            stale: count(State::Stale),
-            missing: count(State::Missing),
+            current: State::Current.count(&rows),
+            stale: State::Stale.count(&rows),
+            missing: State::Missing.count(&rows),
         }
     });
     rows.collect()

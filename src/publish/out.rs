@@ -20,7 +20,7 @@ const LEDGERS: &str = ".marcbook";
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 struct Ledger {
-    /// Of everything that the files were made from, where making them is slow.
+    /// Of everything that the files were made from, where that is known.
     made_from: Option<String>,
     /// Each file with the digest of its bytes; without one while it is being written.
     files: BTreeMap<String, Option<String>>,
@@ -40,6 +40,20 @@ pub struct Out {
 
 fn digest(bytes: &[u8]) -> String {
     blake3::hash(bytes).to_hex()[..32].to_owned()
+}
+
+/// A digest of the program, and of all else that a batch is made from.
+#[derive(Clone, Copy)]
+pub struct Recipe(blake3::Hash);
+
+impl Recipe {
+    pub fn of(input: impl AsRef<[u8]>) -> Self {
+        Self(blake3::hash(env!("MARCBOOK_DIGEST").as_bytes())).and(input)
+    }
+
+    pub fn and(self, input: impl AsRef<[u8]>) -> Self {
+        Self(blake3::keyed_hash(self.0.as_bytes(), input.as_ref()))
+    }
 }
 
 impl Out {
@@ -99,15 +113,27 @@ impl Out {
         .hint("move it elsewhere, or choose another folder with --out"))
     }
 
-    /// The batch's one file, if it was made from the same things and is still as it was written.
-    pub fn reuse(&self, batch: &str, made_from: &str) -> Option<Vec<u8>> {
-        let ledger = self.ledgers().get(batch).filter(|ledger| ledger.made_from.as_deref() == Some(made_from))?.clone();
-        let (path, expected) = ledger.files.first_key_value()?;
-        fs::read(self.root.join(path)).ok().filter(|bytes| Some(digest(bytes)) == *expected)
+    /// The batch's files, if they were made by the same recipe and are still as they were written.
+    pub fn reuse(&self, batch: &str, recipe: Recipe) -> Option<Vec<File>> {
+        let ledger = self.ledgers().get(batch).filter(|ledger| ledger.made_from == Some(recipe.0.to_string()))?.clone();
+        let files = ledger.files.into_iter().map(|(path, expected)| {
+            let bytes = fs::read(self.root.join(&path)).ok().filter(|bytes| Some(digest(bytes)) == expected)?;
+            Some((path, bytes))
+        });
+        files.collect()
+    }
+
+    /// Leaves the batch as it is if it can be reused, and otherwise puts what `make` gives.
+    pub fn keep(&self, batch: &str, recipe: Option<Recipe>, make: impl FnOnce() -> Result<Vec<File>>) -> Result<()> {
+        match recipe.and_then(|recipe| self.reuse(batch, recipe)) {
+            Some(files) => _ = self.unchanged.fetch_add(files.len(), Ordering::Relaxed),
+            None => self.put(batch, recipe, &make()?)?,
+        }
+        Ok(())
     }
 
     /// Makes `files` the whole of `batch`. A file that would not change is not touched.
-    pub fn put(&self, batch: &str, made_from: Option<&str>, files: &[File]) -> Result<()> {
+    pub fn put(&self, batch: &str, recipe: Option<Recipe>, files: &[File]) -> Result<()> {
         let old = self.ledgers().get(batch).cloned().unwrap_or_default();
         let changed: Vec<_> =
             files.iter().filter(|(path, bytes)| fs::read(self.root.join(path)).ok().as_ref() != Some(bytes)).collect();
@@ -122,8 +148,8 @@ impl Out {
         }
         self.written.fetch_add(changed.len(), Ordering::Relaxed);
         self.unchanged.fetch_add(files.len() - changed.len(), Ordering::Relaxed);
-        let files = files.iter().map(|(path, bytes)| (path.clone(), made_from.map(|_| digest(bytes))));
-        let new = Ledger { made_from: made_from.map(str::to_owned), files: files.collect() };
+        let files = files.iter().map(|(path, bytes)| (path.clone(), recipe.map(|_| digest(bytes))));
+        let new = Ledger { made_from: recipe.map(|recipe| recipe.0.to_string()), files: files.collect() };
         old.files.keys().filter(|path| !new.files.contains_key(*path)).try_for_each(|path| self.remove(batch, path))?;
         self.record(batch, new)
     }

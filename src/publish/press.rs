@@ -24,31 +24,41 @@ pub struct Press {
     locales: BTreeMap<Language, Locale>,
 }
 
+/// Which forms of a book are wanted.
+#[derive(Clone, Copy)]
+pub struct Needs {
+    pub docbook: bool,
+    pub document: bool,
+}
+
+impl Needs {
+    pub fn of(outputs: &[Output]) -> Self {
+        Self {
+            docbook: outputs.iter().any(|output| !output.is_rendered()),
+            document: outputs.iter().any(|output| output.is_rendered()),
+        }
+    }
+}
+
 /// One edition of one book, ready for the renderers.
 pub struct Prepared {
     pub id: Option<BookId>,
     pub edition: Name,
     pub language: Language,
-    /// Each of these is there only if one of the outputs is made from it.
+    /// There if an output is made from it, or if outputs are to be kept for as long as it is the same.
     pub docbook: Option<String>,
+    /// There if an output is made from it.
     pub document: Option<Document>,
 }
 
 impl Prepared {
-    pub fn new(
-        book: Element,
-        outputs: &[Output],
-        locale: &Locale,
-        progress: &Progress,
-        faults: &mut Diagnostics,
-    ) -> Self {
-        let needs = |is_rendered: bool| outputs.iter().any(|output| output.is_rendered() == is_rendered);
+    pub fn new(book: Element, needs: Needs, locale: &Locale, progress: &Progress, faults: &mut Diagnostics) -> Self {
         let prepared = Self {
             id: book.book_id(),
             edition: book.edition(),
             language: book.book_language(),
-            docbook: needs(false).then(|| progress.time("docbook", || crate::docbook::write(&book))),
-            document: needs(true).then(|| progress.time("docbook", || Document::read(&book, locale, faults))),
+            docbook: needs.docbook.then(|| progress.time("docbook", || crate::docbook::write(&book))),
+            document: needs.document.then(|| progress.time("docbook", || Document::read(&book, locale, faults))),
         };
         // An idle core may as well free the tree.
         rayon::spawn(move || drop(book));

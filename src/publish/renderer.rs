@@ -3,16 +3,17 @@
 use std::collections::HashSet;
 
 use super::build::BookPlan;
-use super::out::Out;
+use super::out::{Out, Recipe};
 use super::typeset::{Destination, Waiting};
 use super::{Prepared, Press, Request, progress_of};
 use crate::diagnostic::{Diagnostics, Result};
 use crate::exchange::{avram, rdf};
+use crate::locale::Locale;
 use crate::model::{BookId, Edition, FormatVersion, Name};
 use crate::render::convert::Labels;
 use crate::render::html::Catalogue;
 use crate::render::{Output, text};
-use crate::source::Manual;
+use crate::source::{Lookup, Manual};
 
 pub const SITE: &str = "site";
 /// The site around a book that is rendered alone. A build sweeps it away as it does any book that its manual lacks.
@@ -42,17 +43,19 @@ pub struct Renderer<'a> {
     press: &'a Press,
     /// Only a site needs it.
     catalogue: Catalogue,
+    /// Of the catalogue and the theme.
+    surroundings: blake3::Hash,
     request: &'a Request<'a>,
     pub out: Out,
 }
 
 impl<'a> Renderer<'a> {
     pub fn open(press: &'a Press, request: &'a Request, catalogue: impl FnOnce() -> Catalogue) -> Result<Self> {
-        let mut renderer =
-            Self { press, catalogue: Catalogue::default(), request, out: Out::open(request.out, request.waiting)? };
-        if renderer.has_site() {
-            renderer.catalogue = catalogue();
-        }
+        let out = Out::open(request.out, request.waiting)?;
+        let has_site = request.outputs.contains(&Output::Html) || out.has(SITE);
+        let catalogue = has_site.then(catalogue).unwrap_or_default();
+        let surroundings = format!("{catalogue:?} {}", press.theme.digest(|path| !path.starts_with("print/")));
+        let renderer = Self { press, catalogue, surroundings: blake3::hash(surroundings.as_bytes()), request, out };
         // The home page is written last, which would be late to find that the folder is someone else's site.
         if renderer.wants(Output::Html) {
             renderer.out.claim("index.html")?;
@@ -100,17 +103,25 @@ impl<'a> Renderer<'a> {
             None => Destination { batch: format!("document.{name}"), path: stem.clone() },
         };
         let labels = Labels { language, identifier: stem };
+        let locale = self.press.locale(&labels.language);
+        let recipe = docbook.as_ref().map(|docbook| Recipe::of(docbook).and(locale.digest.as_bytes()));
         for &output in self.request.outputs {
             faults.ok(match (output, &docbook, &document) {
-                (Output::DocBook, Some(docbook), _) => destination.put(out, output, None, docbook.as_bytes().to_vec()),
+                (Output::DocBook, Some(docbook), _) => {
+                    destination.keep(out, output, recipe, || Ok(docbook.clone().into()))
+                }
                 (Output::Text, _, Some(document)) => progress.time("text", || {
-                    let text = text::render(document, self.press.locale(&labels.language));
-                    destination.put(out, output, None, text.into_bytes())
+                    destination.keep(out, output, recipe, || Ok(text::render(document, locale).into()))
                 }),
                 (Output::Html, _, Some(document)) => progress.time("html", || {
-                    let mut pages = self.press.pages(document, &self.catalogue)?;
-                    pages.downloads = id.as_ref().map(|id| self.downloads(id, planned)).unwrap_or_default();
-                    out.put(&destination.batch(output), None, &pages.files()?)
+                    let downloads = id.as_ref().map(|id| self.downloads(id, planned)).unwrap_or_default();
+                    let recipe =
+                        recipe.map(|recipe| recipe.and(self.surroundings.as_bytes()).and(format!("{downloads:?}")));
+                    out.keep(&destination.batch(output), recipe, || {
+                        let mut pages = self.press.pages(document, &self.catalogue)?;
+                        pages.downloads = downloads;
+                        pages.files()
+                    })
                 }),
                 (_, Some(docbook), _) if !output.is_rendered() => {
                     progress.time("converters", || destination.convert(out, output, docbook.as_bytes(), &labels))
@@ -139,19 +150,23 @@ impl<'a> Renderer<'a> {
     /// The book as an Avram schema and, once for all its languages, as Turtle.
     fn data(&self, (manual, version, language): BookPlan, with_turtle: bool) -> Result<()> {
         let id = manual.book_id(version.id(), language);
-        let (schema, _) = avram::export(manual, version, self.press.locale(language));
-        self.out.put(
-            &format!("{}.avram", edition_batch(&id, &Edition::full_name())),
-            None,
-            &[(id.avram_file(), schema.into_bytes())],
-        )?;
-        if with_turtle {
-            let locales: Vec<_> =
-                manual.settings.languages.iter().map(|language| self.press.locale(language)).collect();
-            let turtle = rdf::export(manual, version, &locales, rdf::Syntax::Turtle)?;
-            self.out.put(&format!("{}.ttl", data_batch(&id.family, &id.of)), None, &[(id.turtle_file(), turtle)])?;
+        let with_words = |recipe: Recipe, locale: &Locale| {
+            recipe.and(Lookup::new(manual, version, &locale.language).digest().as_bytes()).and(locale.digest.as_bytes())
+        };
+        let locale = self.press.locale(language);
+        let title = avram::title(manual, version, locale);
+        let recipe = with_words(Recipe::of(&title), locale);
+        self.out.keep(&format!("{}.avram", edition_batch(&id, &Edition::full_name())), Some(recipe), || {
+            Ok(vec![(id.avram_file(), avram::export_as(&title, manual, version, locale).0.into_bytes())])
+        })?;
+        if !with_turtle {
+            return Ok(());
         }
-        Ok(())
+        let locales: Vec<_> = manual.settings.languages.iter().map(|language| self.press.locale(language)).collect();
+        let recipe = locales.iter().copied().fold(Recipe::of(""), with_words);
+        self.out.keep(&format!("{}.ttl", data_batch(&id.family, &id.of)), Some(recipe), || {
+            Ok(vec![(id.turtle_file(), rdf::export(manual, version, &locales, rdf::Syntax::Turtle)?)])
+        })
     }
 
     pub fn site(&self, manual: Option<&Manual>, is_book: impl Fn(&str) -> bool) -> Result<()> {

@@ -20,7 +20,12 @@ impl FromStr for Choice {
 
     fn from_str(text: &str) -> Result<Self> {
         let (format, version) = text.split_once(':').map_or((text, None), |(format, version)| (format, Some(version)));
-        Ok(Self { format: format.parse()?, version: version.map(str::parse).transpose()? })
+        let with_advice = |fault: Diagnostic| match text.parse::<Version>() {
+            Ok(_) => Diagnostic::error(format!("`{text}` is a version without its format"))
+                .hint(format!("put the format first, as in bibliographic:{text}")),
+            Err(_) => fault,
+        };
+        Ok(Self { format: format.parse().map_err(with_advice)?, version: version.map(str::parse).transpose()? })
     }
 }
 

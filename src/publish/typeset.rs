@@ -3,10 +3,10 @@
 use std::sync::{Mutex, PoisonError};
 
 use super::Progress;
-use super::out::Out;
+use super::out::{Out, Recipe};
 use crate::diagnostic::{Diagnostics, Result};
 use crate::render::convert::{self, Labels};
-use crate::render::{Output, pdf};
+use crate::render::{File, Output, pdf};
 
 /// Where one edition's files go, without their extensions.
 #[derive(Clone)]
@@ -20,24 +20,26 @@ impl Destination {
         format!("{}.{}", self.batch, output.extension())
     }
 
-    pub fn put(&self, out: &Out, output: Output, made_from: Option<&str>, bytes: Vec<u8>) -> Result<()> {
-        out.put(&self.batch(output), made_from, &[(format!("{}.{}", self.path, output.extension()), bytes)])
+    fn file(&self, output: Output, bytes: Vec<u8>) -> Vec<File> {
+        vec![(format!("{}.{}", self.path, output.extension()), bytes)]
+    }
+
+    /// [`Out::keep`] for an output that is one file.
+    pub fn keep(
+        &self,
+        out: &Out,
+        output: Output,
+        recipe: Option<Recipe>,
+        make: impl FnOnce() -> Result<Vec<u8>>,
+    ) -> Result<()> {
+        out.keep(&self.batch(output), recipe, || Ok(self.file(output, make()?)))
     }
 
     /// Has another program turn `input` into `output`, unless that same program has done so before.
     pub fn convert(&self, out: &Out, output: Output, input: &[u8], labels: &Labels) -> Result<()> {
-        let made_from = key(&[input, &convert::version(output)?]);
-        let bytes =
-            out.reuse(&self.batch(output), &made_from).map_or_else(|| convert::convert(output, input, labels), Ok)?;
-        self.put(out, output, Some(&made_from), bytes)
+        let recipe = Recipe::of(input).and(convert::version(output)?);
+        self.keep(out, output, Some(recipe), || convert::convert(output, input, labels))
     }
-}
-
-fn key(inputs: &[&[u8]]) -> String {
-    let mut hasher = blake3::Hasher::new();
-    hasher.update(env!("MARCBOOK_DIGEST").as_bytes());
-    inputs.iter().for_each(|input| _ = hasher.update(blake3::hash(input).as_bytes()));
-    hasher.finalize().to_string()
 }
 
 pub struct Waiting<'a> {
@@ -78,19 +80,20 @@ fn typeset(
     progress: &Progress,
     faults: &mut Diagnostics,
 ) {
-    let made_from = key(&[job.digest().as_bytes()]);
+    let recipe = Recipe::of(job.digest().as_bytes());
     let mut said = Diagnostics::default();
     let pdf = out
-        .reuse(&destination.batch(Output::Pdf), &made_from)
+        .reuse(&destination.batch(Output::Pdf), recipe)
+        .and_then(|mut files| Some(files.pop()?.1))
         .or_else(|| progress.time("pdf", || job.typeset(&mut said)));
     // A PDF that came with warnings is made again, so that they are given again.
-    let made_from = said.is_empty().then_some(&*made_from);
+    let recipe = said.is_empty().then_some(recipe);
     faults.extend(said);
     let Some(pdf) = pdf else { return };
     if outputs.contains(&Output::PostScript) {
         faults.ok(progress.time("converters", || destination.convert(out, Output::PostScript, &pdf, &labels)));
     }
     if outputs.contains(&Output::Pdf) {
-        faults.ok(destination.put(out, Output::Pdf, made_from, pdf));
+        faults.ok(out.put(&destination.batch(Output::Pdf), recipe, &destination.file(Output::Pdf, pdf)));
     }
 }

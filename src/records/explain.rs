@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
+use super::facts::Facts;
 use super::finding::Wording;
 use super::record::{Field, Record};
 use super::rules::{Rule, Rules, is_filled};
-use super::validate::Facts;
 use crate::model::{Line, Path};
 
 /// One line of an explanation.

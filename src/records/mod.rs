@@ -2,6 +2,7 @@
 
 mod examples;
 mod explain;
+mod facts;
 mod finding;
 mod kind;
 mod read;

@@ -1,15 +1,14 @@
 //! History in git: each save is one commit, and earlier states of a file can be read.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::access::Role;
 use crate::diagnostic::{Diagnostic, Result, SourceFile};
-use crate::files::{Folder, decode};
+use crate::files::{Folder, decode, run_with_input};
 use crate::source::SETTINGS_FILE;
 
 const MOST_COMMITS: usize = 60;
@@ -35,14 +34,7 @@ pub struct Saved {
 }
 
 fn run(command: &mut Command, input: &[u8]) -> Result<Vec<u8>> {
-    let failed = |error: std::io::Error| Diagnostic::io("run", "git", &error);
-    let mut child =
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().map_err(failed)?;
-    let stdin = child.stdin.take();
-    let output = std::thread::scope(|scope| {
-        scope.spawn(|| stdin.map(|mut stdin| stdin.write_all(input)));
-        child.wait_with_output().map_err(failed)
-    })?;
+    let output = run_with_input(command, input).map_err(|error| Diagnostic::io("run", "git", &error))?;
     match output.status.success() {
         true => Ok(output.stdout),
         false => Err(Diagnostic::error(format!("git failed: {}", String::from_utf8_lossy(&output.stderr).trim()))),

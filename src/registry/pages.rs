@@ -135,8 +135,7 @@ impl Registry {
         let books = catalogue.books.iter().map(|book| {
             let progress = (book.id.language != *manual.settings.source_language()).then(|| {
                 let rows = rows(manual, &book.id.language, &book.id.of.format, manual.versions.get(&book.id.of));
-                let count = |state| rows.iter().filter(|row| row.state == state).count();
-                json!({ "stale": count(State::Stale), "missing": count(State::Missing) })
+                json!({ "stale": State::Stale.count(&rows), "missing": State::Missing.count(&rows) })
             });
             json!({
                 "title": book.title, "version": book.version_name, "is_draft": book.release == Release::Draft, "href": home_of(&book.id),

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::language_folder;
 use super::toml::{self, Table};
 use crate::diagnostic::{Diagnostic, Diagnostics, SourceFile, Span};
 use crate::files::Folder;
@@ -171,9 +172,7 @@ fn files_in(
     faults: &mut Diagnostics,
 ) -> BTreeMap<String, BookFile> {
     let mut files: BTreeMap<String, BookFile> = BTreeMap::new();
-    let spelling = folder.folders("book").into_iter().find(|name| name.parse().ok().as_ref() == Some(language));
-    let Some(spelling) = spelling else { return files };
-    let path = format!("book/{spelling}/{format}");
+    let path = format!("{}/{format}", language_folder(folder, "book", language));
     // Folders below hold what chapters include.
     for name in folder.sources(&path, &["md", "xml"]).iter().filter(|name| name.matches('/').count() <= 3) {
         let Some(file) = faults.ok(folder.text(name)) else { continue };

@@ -1,8 +1,7 @@
 //! Reads `<descriptions>` files.
 
-use std::collections::HashMap;
-
 use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
 use crate::model::{ExampleId, Key, Part, Path, Text, Version};
@@ -16,13 +15,18 @@ pub struct EntryPlace {
     pub span: Span,
 }
 
+pub(super) struct Entry {
+    place: EntryPlace,
+    parts: Vec<(Part, Text)>,
+}
+
 /// The words of one format in one language.
 #[derive(Clone, Debug, Default)]
 pub struct Descriptions {
     /// In the order of the files.
-    pub parts: IndexMap<Key, Text>,
+    pub parts: IndexMap<Key, Text, FxBuildHasher>,
     pub entries: Vec<EntryPlace>,
-    by_path: HashMap<Path, Vec<usize>>,
+    by_path: FxHashMap<Path, Vec<usize>>,
 }
 
 impl Descriptions {
@@ -31,24 +35,27 @@ impl Descriptions {
         self.by_path.get(path).into_iter().flatten().filter_map(|index| self.parts.get_index(*index))
     }
 
-    /// Adds the entries of a `<descriptions>` element.
-    pub fn read(&mut self, root: Checked, faults: &mut Diagnostics) {
-        root.allow(&[], faults);
-        for entry in root.children(&["entry"], faults) {
-            entry.allow(&["for", "since"], faults);
-            let (path, since) = (entry.required::<Path>("for", faults), entry.optional("since", faults));
-            let parts = parts_of(entry, faults);
-            let Some(path) = path.filter(|_| since.is_some() || entry.element.get("since").is_none()) else { continue };
-            for (part, node) in parts {
-                let mut text = text_of(node, &part, faults);
-                text.invalid |= part.example().is_some_and(|id| is_marked_invalid(entry, id));
-                self.add(Key { path: path.clone(), since, part }, text, faults);
+    /// Those of one `<descriptions>` element alone.
+    pub fn read(root: Checked, faults: &mut Diagnostics) -> Self {
+        let mut descriptions = Self::default();
+        descriptions.add(&read_entries(root, faults), faults);
+        descriptions
+    }
+
+    pub(super) fn add(&mut self, entries: &[Entry], faults: &mut Diagnostics) {
+        for Entry { place, parts } in entries {
+            for (part, text) in parts {
+                self.add_part(
+                    Key { path: place.path.clone(), since: place.since, part: part.clone() },
+                    text.clone(),
+                    faults,
+                );
             }
-            self.entries.push(EntryPlace { path, since, span: entry.span() });
+            self.entries.push(place.clone());
         }
     }
 
-    fn add(&mut self, key: Key, text: Text, faults: &mut Diagnostics) {
+    fn add_part(&mut self, key: Key, text: Text, faults: &mut Diagnostics) {
         // An empty part is one that is still to be written; a related field needs no words.
         if text.value.is_empty() && !matches!(key.part, Part::Related(_)) {
             return;
@@ -68,6 +75,23 @@ impl Descriptions {
             }
         }
     }
+}
+
+pub(super) fn read_entries(root: Checked, faults: &mut Diagnostics) -> Vec<Entry> {
+    root.allow(&[], faults);
+    let entries = root.children(&["entry"], faults).into_iter().filter_map(|entry| {
+        entry.allow(&["for", "since"], faults);
+        let (path, since) = (entry.required::<Path>("for", faults), entry.optional("since", faults));
+        let parts = parts_of(entry, faults);
+        let path = path.filter(|_| since.is_some() || entry.element.get("since").is_none())?;
+        let parts = parts.into_iter().map(|(part, node)| {
+            let mut text = text_of(node, &part, faults);
+            text.invalid |= part.example().is_some_and(|id| is_marked_invalid(entry, id));
+            (part, text)
+        });
+        Some(Entry { place: EntryPlace { path, since, span: entry.span() }, parts: parts.collect() })
+    });
+    entries.collect()
 }
 
 /// The parts of an `<entry>`, each with the element that holds its text.

@@ -1,5 +1,7 @@
 //! Finds the words for an element, part by part, from the most specific entry that has them.
 
+use std::fmt::Write;
+
 use indexmap::IndexMap;
 
 use super::{Descriptions, Manual, Resolved, StaleText};
@@ -80,6 +82,27 @@ impl<'a> Lookup<'a> {
 
     pub fn label(&self, path: &Path) -> Option<Found<'a>> {
         self.parts(path).get(&Part::Label).copied()
+    }
+
+    /// Differs whenever this version's elements or their words may.
+    ///
+    /// Of other formats, a text can show what is borrowed from them, and the labels that its links are named by.
+    pub fn digest(&self) -> blake3::Hash {
+        let (manual, own) = (self.manual, self.version.formats());
+        let mut text = format!("{} {:?}", manual.structure_digest, manual.settings);
+        let is_shown = |key: &Key| {
+            key.path.is_root() && key.part == Part::Label
+                || self.version.structure.roots.get(&key.path.root).is_some_and(|root| root.home.is_some())
+        };
+        for format in manual.formats() {
+            for language in [manual.settings.source_language(), self.language] {
+                let parts = manual.descriptions(language, format).into_iter().flat_map(|all| &all.parts);
+                for (key, words) in parts.filter(|(key, _)| own.contains(&format) || is_shown(key)) {
+                    let _ = write!(text, "\0{format} {language} {key:?} {:?} {}", words.from, words.value);
+                }
+            }
+        }
+        blake3::hash(text.as_bytes())
     }
 
     /// What one entry says in the source language, and then in the book's.

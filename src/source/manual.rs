@@ -1,17 +1,17 @@
 //! A manual's folder, read and checked as a whole.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::collections::{BTreeSet, HashSet};
+use std::sync::Arc;
 
 use rayon::prelude::*;
-use regex::Regex;
 
+use super::files::read_structures;
+use super::shelves::Shelf;
 use super::versions::{self, Versions};
-use super::{Declarations, Descriptions, Resolved, Settings};
-use crate::diagnostic::{Diagnostic, Diagnostics, Result, SourceFile};
+use super::{Descriptions, Resolved, Settings};
+use crate::diagnostic::{Diagnostic, Diagnostics, Result};
 use crate::files::Folder;
 use crate::model::{BookId, FormatVersion, Kind, Language, Name, Path, Reference, Root};
-use crate::xml::{self, Checked};
 
 #[derive(Clone)]
 pub struct Manual {
@@ -20,22 +20,9 @@ pub struct Manual {
     pub versions: Arc<Versions>,
     shelves: Vec<Arc<Shelf>>,
     /// What unreadable structure files seem to define. Faults about these would only echo the first.
-    damaged: BTreeSet<Root>,
-}
-
-/// The descriptions of one format in one language, which are read when they are first needed.
-struct Shelf {
-    language: Language,
-    format: Name,
-    path: String,
-    read: OnceLock<Shelved>,
-}
-
-#[derive(Default)]
-struct Shelved {
-    descriptions: Descriptions,
-    faults: Diagnostics,
-    damaged: BTreeSet<Root>,
+    pub(super) damaged: BTreeSet<Root>,
+    /// Of the structure files as they were read.
+    pub(super) structure_digest: blake3::Hash,
 }
 
 impl Manual {
@@ -50,9 +37,10 @@ impl Manual {
     pub fn open(folder: &Folder, faults: &mut Diagnostics) -> Result<Self> {
         let settings = Settings::read(folder, faults)?;
         let mut damaged = BTreeSet::new();
-        let declared = read_structures(folder, &mut damaged, faults);
+        let (declared, structure_digest) = read_structures(folder, &mut damaged, faults);
         let versions = Arc::new(versions::resolve(&declared, &damaged, faults));
-        let mut manual = Self { folder: folder.clone(), settings, versions, shelves: Vec::new(), damaged };
+        let mut manual =
+            Self { folder: folder.clone(), settings, versions, shelves: Vec::new(), damaged, structure_digest };
         manual.shelves = manual.find_shelves(faults);
         manual.check_editions(faults);
         Ok(manual)
@@ -96,12 +84,7 @@ impl Manual {
             let is_its =
                 |shelf: &&mut Arc<Shelf>| path.strip_prefix(&shelf.path).is_some_and(|rest| rest.starts_with('/'));
             let Some(shelf) = manual.shelves.iter_mut().find(is_its) else { return Self::load(folder, faults) };
-            *shelf = Arc::new(Shelf {
-                language: shelf.language.clone(),
-                format: shelf.format.clone(),
-                path: shelf.path.clone(),
-                read: OnceLock::new(),
-            });
+            *shelf = Arc::new(shelf.without(path));
         }
         manual.read_ahead(|_, _| true, faults);
         Ok(manual)
@@ -168,80 +151,6 @@ impl Manual {
         BookId { family: self.settings.family.clone(), of: of.clone(), language: language.clone() }
     }
 
-    fn find_shelves(&self, faults: &mut Diagnostics) -> Vec<Arc<Shelf>> {
-        let mut found = Vec::new();
-        for top in ["descriptions", "book"] {
-            let shared = (top == "book").then_some("common");
-            for name in self.folder.folders(top) {
-                let Some(language) = name.parse().ok().filter(|language| self.settings.languages.contains(language))
-                else {
-                    let unread = Diagnostic::warning(format!(
-                        "{top}/{name}/ is not read, as `{name}` is not among the languages"
-                    ));
-                    faults.push(unread.hint("add it to `languages` in marcbook.toml"));
-                    continue;
-                };
-                for inner in self.folder.folders(&format!("{top}/{name}")) {
-                    let path = format!("{top}/{name}/{inner}");
-                    match self.formats().into_iter().find(|format| format.as_str() == inner) {
-                        Some(format) if top == "descriptions" => found.push(Arc::new(Shelf {
-                            language: language.clone(),
-                            format: format.clone(),
-                            path,
-                            read: OnceLock::new(),
-                        })),
-                        None if shared != Some(&inner) => faults.push(
-                            Diagnostic::warning(format!("{path}/ is not read, as there is no format `{inner}`"))
-                                .suggest(&inner, self.formats().into_iter().map(Name::as_str).chain(shared)),
-                        ),
-                        _ => {}
-                    }
-                }
-            }
-        }
-        found
-    }
-
-    fn shelved<'s>(&self, shelf: &'s Shelf) -> &'s Shelved {
-        // Nothing in here may use the thread pool: a thread of it that waited there could take up a task that waits here.
-        shelf.read.get_or_init(|| {
-            let mut shelved = Shelved::default();
-            self.read_descriptions(shelf, &mut shelved);
-            shelved
-        })
-    }
-
-    fn read_descriptions(
-        &self,
-        Shelf { format, path, .. }: &Shelf,
-        Shelved { descriptions, faults, damaged }: &mut Shelved,
-    ) {
-        for name in self.folder.sources(path, &["xml"]) {
-            let Some((file, root)) = salvage(parse(&self.folder, &name), damaged, faults) else { continue };
-            if let Some(root) = Checked::root(&root, &file, "descriptions", faults) {
-                descriptions.read(root, faults);
-            }
-        }
-        for entry in &descriptions.entries {
-            let versions = || self.versions_of(format).map(|version| version.id().version);
-            if let Some(since) = entry.since.filter(|since| !versions().any(|version| version == *since)) {
-                let fault =
-                    Diagnostic::error(format!("{format} has no version {since}")).at(entry.span.narrow("since"));
-                faults.push(fault.suggest("", versions().map(|version| version.to_string())));
-            }
-            if !self.describes(format, &entry.path) && !self.damaged.contains(&entry.path.root) {
-                let siblings =
-                    self.versions_of(format).filter_map(|version| version.structure.roots.get(&entry.path.root));
-                let known: BTreeSet<_> = siblings.flat_map(|root| root.paths()).map(|path| path.to_string()).collect();
-                let orphan =
-                    Diagnostic::warning(format!("this entry is for {}, which no version of {format} has", entry.path))
-                        .at(entry.span.narrow(&entry.path.to_string()))
-                        .hint("correct the path, add the element to the structure, or delete the entry");
-                faults.push(if known.is_empty() { orphan } else { orphan.suggest(&entry.path.to_string(), known) });
-            }
-        }
-    }
-
     fn check_editions(&self, faults: &mut Diagnostics) {
         for (root, span) in &self.settings.named_roots {
             if !self.versions.values().any(|version| version.structure.roots.contains_key(root))
@@ -263,72 +172,4 @@ impl Manual {
             );
         }
     }
-}
-
-fn read_structures(
-    folder: &Folder,
-    damaged: &mut BTreeSet<Root>,
-    faults: &mut Diagnostics,
-) -> BTreeMap<FormatVersion, Declarations> {
-    let mut declared = BTreeMap::new();
-    for file in folder.sources("structure", &["xml"]).iter().filter(|file| file.matches('/').count() < 3) {
-        let stray =
-            Diagnostic::error(format!("{file} is in no version's folder")).hint("move it to structure/FORMAT/VERSION/");
-        faults.push(folder.locate(file).err().filter(|_| folder.root().is_some()).unwrap_or(stray));
-    }
-    for format in folder.folders("structure") {
-        for version in folder.folders(&format!("structure/{format}")) {
-            let path = format!("structure/{format}/{version}");
-            let named =
-                format!("{format}:{version}").parse::<FormatVersion>().and_then(|id| match id.format.as_str() {
-                    "common" => Err(Diagnostic::error("`common` is kept for the chapters that all formats share")
-                        .hint("choose another name")),
-                    _ => Ok(id),
-                });
-            let in_folder = |fault: Diagnostic| Diagnostic {
-                message: format!("in the folder name {path}/, {}", fault.message),
-                ..fault
-            };
-            let Some(id) = faults.ok(named.map_err(in_folder)) else { continue };
-            let mut declarations = Declarations::default();
-            let parsed: Vec<_> = folder.sources(&path, &["xml"]).par_iter().map(|name| parse(folder, name)).collect();
-            let is_whole = parsed.iter().all(Result::is_ok);
-            let files: Vec<_> = parsed.into_iter().filter_map(|parsed| salvage(parsed, damaged, faults)).collect();
-            for (file, root) in &files {
-                if let Some(root) = Checked::root(root, file, "structure", faults) {
-                    declarations.read(root, &id.format, faults);
-                }
-            }
-            if declarations.header.is_none() && is_whole {
-                faults.push(
-                    Diagnostic::error(format!("no file in {path}/ has a <version>"))
-                        .at(files.first().map(|(file, root)| file.span(root.start_tag())))
-                        .hint("add <version status=\"draft\"/> inside the <structure> of one file"),
-                );
-            }
-            declared.insert(id, declarations);
-        }
-    }
-    declared
-}
-
-type Parsed = (Arc<SourceFile>, xml::Element);
-
-fn parse(folder: &Folder, name: &str) -> Result<Parsed> {
-    folder.text(name).and_then(|file| xml::parse(&file).map(|root| (file, root)))
-}
-
-/// The file if it could be parsed. If not, `damaged` gains what it seems to be about.
-fn salvage(parsed: Result<Parsed>, damaged: &mut BTreeSet<Root>, faults: &mut Diagnostics) -> Option<Parsed> {
-    static NAMED: LazyLock<Regex> = LazyLock::new(|| {
-        Regex::new(r#"(?:tag|name|for)\s*=\s*["']?([0-9A-Za-z_-]+)|<(leader)"#).expect("a fixed pattern")
-    });
-    if let Err(Diagnostic { span: Some(span), .. }) = &parsed {
-        damaged.extend(
-            NAMED
-                .captures_iter(&span.file.text)
-                .filter_map(|found| found.get(1).or(found.get(2))?.as_str().parse().ok()),
-        );
-    }
-    faults.ok(parsed)
 }

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 
 use super::descriptions::parts_of;
 use super::splices::Splices;
-use super::{Descriptions, Manual, file_name};
+use super::{Descriptions, Manual, file_name, language_folder};
 use crate::diagnostic::{Diagnostics, Result, SourceFile};
 use crate::files::{Edits, encode_like};
 use crate::model::{Fingerprint, Key, Kind, Language, Name, Part, Path, Root, Version};
@@ -87,13 +87,7 @@ impl<'a> Rewriter<'a> {
     }
 
     fn folder(&self) -> String {
-        let spelt = self
-            .manual
-            .folder
-            .folders("descriptions")
-            .into_iter()
-            .find(|name| name.parse().ok().as_ref() == Some(self.language));
-        format!("descriptions/{}/{}", spelt.unwrap_or_else(|| self.language.to_string()), self.format)
+        format!("{}/{}", language_folder(&self.manual.folder, "descriptions", self.language), self.format)
     }
 
     /// For each root, the file that has its other entries, or else the namesake of the source language's.

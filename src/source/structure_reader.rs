@@ -3,7 +3,7 @@
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
 use crate::model::{
     Code, Coded, Codes, Date, Element, Extent, FormatVersion, Kind, Member, Name, Number, Occurrence, Path, Reference,
-    Release, Root, Structure, Tag, Values,
+    Release, Root, Status, Structure, Tag, Values,
 };
 use crate::xml::Checked;
 
@@ -244,7 +244,9 @@ fn read_children(node: Checked, element: &mut Element, faults: &mut Diagnostics)
         } else if child.name() == "use" {
             child.allow(&["unit", "status"], faults);
             child.children(&[], faults);
-            element.uses.extend(named(child, "unit", faults).filter(|unit| !element.uses.contains(unit)));
+            let (unit, status) = (named(child, "unit", faults), child.optional::<Status>("status", faults));
+            element.unit_status.extend(unit.as_ref().map(|unit| unit.path.root.clone()).zip(status));
+            element.uses.extend(unit.filter(|unit| !element.uses.contains(unit)));
         } else if let Some(child) = read_element(child, Some(element), faults) {
             match element.children.iter().find_map(|earlier| clash(&child, earlier)) {
                 Some(fault) => faults.push(fault),

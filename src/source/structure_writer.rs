@@ -68,7 +68,10 @@ pub fn write_element(out: &mut Writer, element: &Element) {
     out.optional("list", values.list.as_ref())
         .optional("pattern", values.pattern.as_ref().map(|pattern| pattern.as_str()));
     for unit in &element.uses {
-        out.block("use").optional("unit", Some(unit)).end();
+        out.block("use")
+            .optional("unit", Some(unit))
+            .optional("status", element.unit_status.get(&unit.path.root))
+            .end();
     }
     element.children.iter().filter(|child| child.unit.is_none()).for_each(|child| write_element(out, child));
     out.end();

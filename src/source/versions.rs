@@ -237,7 +237,12 @@ pub fn expand(structure: &mut Structure, faults: &mut Diagnostics) {
             for part in &unit.children {
                 match field.children.iter().find(|own| own.path.member == part.path.member) {
                     None => {
-                        field.children.push(Element { unit: Some(name.clone()), ..part.moved_to(&field.path.root) })
+                        let status = field.unit_status.get(&unit.path.root).copied().or(part.status);
+                        field.children.push(Element {
+                            unit: Some(name.clone()),
+                            status,
+                            ..part.moved_to(&field.path.root)
+                        })
                     }
                     Some(Element { unit: Some(other), path, .. }) => faults.push(
                         Diagnostic::error(format!("{path} is defined twice, by the units `{other}` and `{name}`"))
@@ -264,10 +269,7 @@ pub fn expand(structure: &mut Structure, faults: &mut Diagnostics) {
 
 fn check_conditions(id: &FormatVersion, structure: &Structure, damaged: &BTreeSet<Root>, faults: &mut Diagnostics) {
     // What a field takes from a unit is checked in the unit.
-    let own = structure.roots.values().flat_map(|root| {
-        std::iter::once(root).chain(root.children.iter().filter(|child| child.unit.is_none()).flat_map(Element::walk))
-    });
-    for element in own {
+    for element in structure.roots.values().flat_map(Element::walk_own) {
         for (attribute, condition) in element.conditions() {
             for path in condition.paths().into_iter().filter(|path| !damaged.contains(&path.root)) {
                 let holder = structure.find(path);

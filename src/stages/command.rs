@@ -1,11 +1,11 @@
 //! A stage that is another program: DocBook in on standard input, DocBook out on standard output.
 
 use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Result, Span};
 use crate::docbook::{self, Element};
-use crate::files::{Folder, decode};
+use crate::files::{Folder, decode, run_with_input};
 
 /// Runs the program in the manual's folder. `span` is where `marcbook.toml` names it.
 pub fn run_command(
@@ -24,21 +24,8 @@ pub fn run_command(
             .at(span.clone())
             .hint("install the program, or correct its name")
     };
-    let mut child = Command::new(place)
-        .args(arguments)
-        .current_dir(root)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
+    let output = run_with_input(Command::new(place).args(arguments).current_dir(root), docbook::write(book).as_bytes())
         .map_err(cannot_run)?;
-    let (input, stdin) = (docbook::write(book), child.stdin.take());
-    let output = std::thread::scope(|scope| {
-        // A program that stops reading early is judged by what it writes and how it ends.
-        scope.spawn(|| stdin.map(|mut stdin| stdin.write_all(input.as_bytes())));
-        child.wait_with_output()
-    });
-    let output = output.map_err(cannot_run)?;
     let said = String::from_utf8_lossy(&output.stderr);
     if !output.status.success() {
         let hint = if said.trim().is_empty() {

@@ -1,6 +1,6 @@
 //! The filter stage: cuts a book down to one edition, and leaves nothing pointing at what was cut.
 
-use std::collections::{HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::docbook::{Class, Element, Id, Node, Role, Tag};
 use crate::model::{Content, Edition, Root};
@@ -15,16 +15,12 @@ pub fn filter(book: &mut Element, edition: &Edition) {
 
 /// A stage of the manual's own may have cut something.
 fn has_dead_link(book: &Element) -> bool {
-    let (mut present, mut wanted) = (HashSet::new(), Vec::new());
-    for element in book.walk() {
-        present.extend(&element.id);
-        wanted.extend(&element.linkend);
-    }
-    wanted.iter().any(|id| !present.contains(id))
+    let present = ids(book);
+    book.walk().filter_map(|element| element.linkend.as_ref()).any(|id| !present.contains(id))
 }
 
 fn cut_down(book: &mut Element, edition: &Edition) {
-    let mut cut = HashMap::new();
+    let mut cut = FxHashMap::default();
     let roots = wanted_roots(book, edition);
     prune(book, &mut |element| {
         let keeps = match element.path().filter(|path| path.is_root()) {
@@ -52,7 +48,7 @@ fn cut_down(book: &mut Element, edition: &Edition) {
     });
 }
 
-fn ids(book: &Element) -> HashSet<Id> {
+fn ids(book: &Element) -> FxHashSet<Id> {
     book.walk().filter_map(|element| element.id.clone()).collect()
 }
 
@@ -67,7 +63,7 @@ fn content_of(element: &Element) -> Option<Content> {
 }
 
 /// What `only` names, the blocks around that, and the units and lists that it needs.
-fn wanted_roots(book: &Element, edition: &Edition) -> HashSet<Root> {
+fn wanted_roots(book: &Element, edition: &Edition) -> FxHashSet<Root> {
     let roots: Vec<_> = book
         .walk()
         .filter_map(|element| Some((&element.path().filter(|path| path.is_root())?.root, element)))
@@ -76,12 +72,12 @@ fn wanted_roots(book: &Element, edition: &Edition) -> HashSet<Root> {
     let is_named = |root: &Root, element: &Element| {
         edition.covers(root) && (!element.is(Role::List) || keeps_lists || edition.only.is_some())
     };
-    let mut wanted: HashSet<Root> =
+    let mut wanted: FxHashSet<Root> =
         roots.iter().filter(|(root, element)| is_named(root, element)).map(|(root, _)| (*root).clone()).collect();
     for role in [Role::Shared, Role::Values].into_iter().filter(|role| *role == Role::Shared || keeps_lists) {
         let users = roots.iter().filter(|(root, element)| wanted.contains(root) && !element.is(Role::Block));
         let links = users.flat_map(|(_, element)| element.walk()).filter(|link| link.is(role));
-        let needed: HashSet<_> = links.filter_map(|link| link.linkend.as_ref()).collect();
+        let needed: FxHashSet<_> = links.filter_map(|link| link.linkend.as_ref()).collect();
         let named = roots.iter().filter(|(root, _)| matches!(root, Root::Named(_)));
         let lenders = named
             .filter(|(_, element)| element.walk().any(|inner| inner.id.as_ref().is_some_and(|id| needed.contains(id))));
@@ -95,7 +91,7 @@ fn wanted_roots(book: &Element, edition: &Edition) -> HashSet<Root> {
 }
 
 /// Remembers what was cut by name, for cross-references that have no words of their own.
-fn note_cut(element: &Element, cut: &mut HashMap<Id, String>) {
+fn note_cut(element: &Element, cut: &mut FxHashMap<Id, String>) {
     let codes_apart = element.walk().filter(|inner| !inner.is(Role::Code));
     cut.extend(codes_apart.filter_map(|inner| Some((inner.id.clone()?, inner.reference_text()?))));
 }

@@ -13,20 +13,22 @@ type Object = Map<String, Value>;
 
 /// The schema, and a warning for each kind of thing that Avram cannot say.
 pub fn export(manual: &Manual, version: &Resolved, locale: &Locale) -> (String, Vec<Diagnostic>) {
+    export_as(&title(manual, version, locale), manual, version, locale)
+}
+
+/// The book's title, which is all that a schema takes from `book/`.
+pub fn title(manual: &Manual, version: &Resolved, locale: &Locale) -> String {
+    let (language, source) = (&locale.language, manual.settings.source_language());
+    let matter = book_files(&manual.folder, &version.formats(), language, source, &mut Diagnostics::default());
+    let title =
+        matter.into_iter().find(|matter| matter.role() == BookRole::Title).and_then(|matter| matter.file.title.title);
+    title.unwrap_or_else(|| locale.default_title(&manual.book_id(version.id(), language)))
+}
+
+pub fn export_as(title: &str, manual: &Manual, version: &Resolved, locale: &Locale) -> (String, Vec<Diagnostic>) {
     let structure = &version.structure;
     let mut writer = Writer { structure, prose: Prose::new(manual, version, locale), losses: Losses::default() };
     let id = manual.book_id(version.id(), &locale.language);
-    let matter = book_files(
-        &manual.folder,
-        &version.formats(),
-        &id.language,
-        manual.settings.source_language(),
-        &mut Diagnostics::default(),
-    );
-    let title = matter
-        .iter()
-        .find(|matter| matter.role() == BookRole::Title)
-        .and_then(|matter| matter.file.title.title.clone());
     let (mut fields, mut lists) = (Object::new(), Object::new());
     for root in structure.roots.values() {
         match root.kind {
@@ -43,7 +45,7 @@ pub fn export(manual: &Manual, version: &Resolved, locale: &Locale) -> (String, 
             _ => writer.losses.note("Avram has no blocks", &root.path),
         }
     }
-    let mut schema = json!({ "title": title.unwrap_or_else(|| locale.default_title(&id)), "family": "marc", "uri": id.urn(), "language": id.language });
+    let mut schema = json!({ "title": title, "family": "marc", "uri": id.urn(), "language": id.language });
     if let Some(base) = &manual.settings.base_url {
         schema["url"] = format!("{base}{}index.html", id.folder()).into();
     }

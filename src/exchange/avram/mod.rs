@@ -3,7 +3,7 @@
 mod export;
 mod import;
 
-pub use export::export;
+pub use export::{export, export_as, title};
 pub use import::import;
 
 /// An Avram pattern matches anywhere in a value; ours match the whole. `length` is the value's, if it is fixed.

@@ -140,10 +140,7 @@ impl<'a> Importer<'a> {
     /// Each element that has codes of its own, with their labels in the source language.
     fn places(&self) -> Vec<(&'a Element, Labelled)> {
         let roots = self.source.version.structure.roots.values().filter(|root| root.home.is_none());
-        let own = roots.flat_map(|root| {
-            std::iter::once(root)
-                .chain(root.children.iter().filter(|child| child.unit.is_none()).flat_map(Element::walk))
-        });
+        let own = roots.flat_map(Element::walk_own);
         let label = |path: Path| {
             Some((path.code.clone()?, Vec::from_iter(self.source.label(&path).map(|found| found.text.value.clone()))))
         };

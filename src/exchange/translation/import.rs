@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::repair::{self, same_number};
 use super::{State, Update};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result, Span, count};
 use crate::exchange::{Outcome, bare_words};
@@ -87,30 +88,6 @@ struct Importer<'a> {
     prose: HashMap<&'a crate::model::FormatVersion, Prose<'a>>,
 }
 
-/// Whether a spreadsheet would make the same number of both, as it does of `010` and `10`, or `1.40` and `1,4`.
-fn same_number(one: &str, other: &str) -> bool {
-    let number = |text: &str| {
-        text.trim()
-            .replace(',', ".")
-            .parse::<f64>()
-            .ok()
-            .filter(|_| text.trim().bytes().all(|byte| b"0123456789.,".contains(&byte)))
-    };
-    number(one).is_some_and(|one| number(other) == Some(one))
-}
-
-/// Whether `written` is what a spreadsheet would make of `path`, or of the code at its end.
-fn same_path(written: &str, path: &str) -> bool {
-    match written.split_once('=').zip(path.split_once('=')) {
-        Some(((element, code), (other, other_code))) => element == other && same_number(code, other_code),
-        // LibreOffice reads the block `41-` as a number with its sign behind.
-        None => {
-            same_number(written, path)
-                || written.strip_prefix('-').is_some_and(|digits| path.strip_suffix('-') == Some(digits))
-        }
-    }
-}
-
 impl Importer<'_> {
     fn source_keys(&self) -> impl Iterator<Item = (&Key, &crate::model::Text)> {
         self.manual
@@ -130,37 +107,15 @@ impl Importer<'_> {
             self.update.existing(key).is_some() || source.is_some_and(|source| source.parts.contains_key(key))
         };
         let exact = path.parse::<Path>().and_then(|path| Key::named(path, part));
-        let fits_source = |key: &Key| {
-            row.source
-                .as_ref()
-                .zip(source.and_then(|source| source.parts.get(key)))
-                .is_some_and(|(said, text)| Fingerprint::of(said) == Fingerprint::of(&text.value))
-        };
         let is_whole_code =
             path.contains('=') && exact.as_ref().is_ok_and(|key| self.manual.describes(self.format, &key.path));
-        if (same_path(path, path) || path.starts_with('-')) && !is_whole_code && !exact.as_ref().is_ok_and(fits_source)
+        if let Some(source) = source.filter(|_| !is_whole_code)
+            && let Some(key) =
+                repair::restored(named, row.source.as_deref(), exact.as_ref().ok().filter(|key| is_known(key)), source)?
         {
-            let is_candidate =
-                |key: &&Key| key.part_name().eq_ignore_ascii_case(part) && same_path(path, &key.path.to_string());
-            let candidates: Vec<_> = self.source_keys().map(|(key, _)| key).filter(is_candidate).collect();
-            let fitting: Vec<_> = candidates.iter().copied().filter(|key| fits_source(key)).collect();
-            match (&fitting[..], &candidates[..]) {
-                ([only], _) | ([], [only]) => return Ok((*only).clone()),
-                (_, [_, _, ..]) if !exact.as_ref().is_ok_and(is_known) => {
-                    let paths: Vec<_> = candidates.iter().map(|key| key.path.to_string()).collect();
-                    return Err(Diagnostic::error(format!(
-                        "the path {path} has been turned into a number, and could be {}",
-                        paths.join(" or ")
-                    ))
-                    .hint("format the path column as text, and type the path again"));
-                }
-                _ => {}
-            }
+            return Ok(key);
         }
-        let key = exact.map_err(|fault| match path.matches(['/', '-']).count() == 2 && path.starts_with(|c: char| c.is_ascii_digit()) {
-            true => fault.hint("a spreadsheet may have turned the path into a date: format the column as text, and type the path again"),
-            false => fault,
-        })?;
+        let key = exact.map_err(|fault| repair::with_advice(fault, path))?;
         let is_new_original = self.update.source(&key).is_none()
             && matches!(key.part, Part::Label | Part::Definition | Part::Notes)
             && key.since.is_none();

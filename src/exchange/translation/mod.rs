@@ -2,6 +2,7 @@
 
 mod import;
 pub mod po;
+mod repair;
 pub mod sheet;
 mod update;
 
@@ -19,6 +20,13 @@ keywords! {
         Missing = "missing",
         /// It translates a part that the source lacks, or describes what no version has.
         Orphan = "orphan",
+    }
+}
+
+impl State {
+    /// How many of `rows` are in this state.
+    pub fn count(self, rows: &[Row]) -> usize {
+        rows.iter().filter(|row| row.state == self).count()
     }
 }
 

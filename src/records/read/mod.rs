@@ -14,6 +14,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 pub use self::charset::Charset;
 pub use self::lines::parse_line;
 use super::record::Record;
+use crate::files::declared_label;
 use crate::locale::Locale;
 
 /// No record is anywhere near this long, so more than this is damage, and is not kept.
@@ -102,10 +103,7 @@ impl<'a> Reader<'a> {
         let is_binary = marked.is_none_or(|encoding| encoding == UTF_8)
             && (memchr::memchr2(0x1d, 0x1e, &head).is_some()
                 || iso2709::is_label(start.as_bytes()) && !start.contains('\n'));
-        let declared = start
-            .strip_prefix("<?xml")
-            .and_then(|rest| rest.split("?>").next()?.split_once("encoding")?.1.split(['"', '\'']).nth(1));
-        let declared = declared
+        let declared = declared_label(&start)
             .and_then(|label| Encoding::for_label(label.as_bytes()))
             .map(Encoding::output_encoding)
             .filter(|encoding| *encoding != UTF_8);

@@ -4,6 +4,7 @@ mod chapter;
 mod element;
 mod overview;
 mod structure;
+mod versions;
 mod words;
 
 use serde_json::{Value, json};
@@ -14,7 +15,7 @@ use super::history::Saved;
 use super::http::{Outcome, Refusal, Reply, Request};
 use super::library::View;
 use super::pages::{home_of, said};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Result};
 use crate::files::Edits;
 use crate::locale::Locale;
 use crate::model::Path;
@@ -45,6 +46,11 @@ fn conflict() -> Refusal {
 /// Refuses a save that would bring `faults` into the manual.
 fn without(faults: Vec<Diagnostic>) -> Outcome<()> {
     if faults.is_empty() { Ok(()) } else { Err(Refusal { faults, ..Refusal::new(422, "registry-not-saved") }) }
+}
+
+/// A fault in what was typed.
+fn typed<T>(result: Result<T>) -> Outcome<T> {
+    result.map_err(|fault| Refusal { faults: vec![fault], ..Refusal::new(422, "registry-not-saved") })
 }
 
 impl<'a> Desk<'a> {

@@ -21,8 +21,8 @@ use crate::xml::{self, Checked};
 
 /// The parts that `file` has for `path`, by their names.
 pub fn parts_in(file: &Arc<SourceFile>, path: &Path) -> Option<Vec<(String, String)>> {
-    let (root, mut descriptions) = (xml::parse(file).ok()?, Descriptions::default());
-    descriptions.read(Checked { element: &root, file }, &mut Diagnostics::default());
+    let descriptions =
+        Descriptions::read(Checked { element: &xml::parse(file).ok()?, file }, &mut Diagnostics::default());
     Some(descriptions.of(path).map(|(key, text)| (key.part_name(), text.value.clone())).collect())
 }
 

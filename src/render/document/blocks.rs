@@ -1,7 +1,8 @@
 //! Reads DocBook's block elements.
 
+use super::entries::is_contents;
 use super::inlines::{is_block, trim};
-use super::{Block, ContentsItem, Entry, Fact, IndexLine, Inline, Marker, Reader, Referral, Term, plain};
+use super::{Block, Inline, Marker, Reader, Term, plain};
 use crate::docbook::{Class, Element, Node, Role, Style, Tag};
 use crate::model::Line;
 
@@ -162,7 +163,7 @@ impl Reader<'_> {
             }
             (Tag::Note | Tag::Tip | Tag::Important | Tag::Caution | Tag::Warning | Tag::Sidebar, _) => {
                 if title.is_empty() {
-                    title.extend(self.locale.find(&format!("box-{}", element.name()), &[]).map(Inline::Text));
+                    title.extend(self.outline.locale.find(&format!("box-{}", element.name()), &[]).map(Inline::Text));
                 }
                 let is_warning = matches!(element.tag, Tag::Important | Tag::Caution | Tag::Warning);
                 vec![Block::Note { title: std::mem::take(title), is_warning, blocks: self.flow(&element.children) }]
@@ -199,92 +200,22 @@ impl Reader<'_> {
         let mut words = Vec::new();
         for term in entry.elements().filter(|child| child.tag == tag || matches!(child.tag, Tag::Acronym | Tag::Abbrev))
         {
-            words.extend((!words.is_empty()).then(|| self.locale.text("index-separator").into()));
+            words.extend((!words.is_empty()).then(|| self.outline.locale.text("index-separator").into()));
             words.extend(self.anchor(term).map(Inline::Anchor));
             words.extend(self.line(&term.children));
         }
         Term { anchor, words, blocks: self.all_but(entry, &[tag, Tag::Acronym, Tag::Abbrev]) }
     }
 
-    fn entry(&mut self, element: &Element) -> Entry {
-        let anchor = self.anchor(element);
-        let heading = element.first(Tag::Term).map(|term| self.heading(term)).unwrap_or_default();
-        let mut entry =
-            Entry { role: element.role, anchor, heading, facts: Vec::new(), shared: None, blocks: Vec::new() };
-        for child in element.all(Tag::ListItem).flat_map(|item| &item.children) {
-            match child.as_element() {
-                Some(facts) if facts.is(Role::Facts) => entry.facts.extend(self.facts(facts)),
-                Some(referral) if referral.is(Role::Shared) && referral.with_role(Role::Shared).is_some() => {
-                    entry.shared = self.referral(referral)
-                }
-                _ => self.flow_into(std::slice::from_ref(child), &mut entry.blocks),
-            }
-        }
-        entry
-    }
-
-    fn referral(&mut self, para: &Element) -> Option<Referral> {
-        let link = para.with_role(Role::Shared)?;
-        let (mut words, mut anchors) = (Vec::new(), Vec::new());
-        for inline in self.line(&para.children) {
-            if let Inline::Anchor(anchor) = inline { anchors.push(anchor) } else { words.push(inline) }
-        }
-        Some(Referral { to: link.linkend.clone()?, unit: link.text(), words, anchors })
-    }
-
-    fn facts(&mut self, para: &Element) -> Vec<Fact> {
-        let facts = para.children.iter().map(|child| Fact {
-            role: child.as_element().and_then(|phrase| phrase.role),
-            words: self.line(std::slice::from_ref(child)),
-        });
-        facts.filter(|fact| !fact.words.is_empty()).collect()
-    }
-
-    fn contents(&mut self, list: &Element) -> Vec<ContentsItem> {
-        let items = list.elements().filter_map(|item| {
-            let link = item.first(Tag::Para)?.first(Tag::Link)?;
-            let heading = self.heading(&Element { children: link.children.clone(), ..Element::new(Tag::Title) });
-            Some(ContentsItem {
-                to: link.linkend.clone()?,
-                heading,
-                inner: item.all(Tag::ItemizedList).flat_map(|inner| self.contents(inner)).collect(),
-            })
-        });
-        items.collect()
-    }
-
-    fn index_lines(&mut self, entry: &Element) -> Vec<IndexLine> {
-        let mut level = 0;
-        let lines = entry.elements().map(|line| {
-            if matches!(line.tag, Tag::SeeIE | Tag::SeeAlsoIE) {
-                return IndexLine { level: level + 1, words: self.see(line), places: Vec::new() };
-            }
-            level = [Tag::SecondaryIE, Tag::TertiaryIE]
-                .iter()
-                .position(|tag| *tag == line.tag)
-                .map_or(0, |at| at as u8 + 1);
-            let is_place = |node: &Node| node.as_element().is_some_and(|child| child.is(Role::Locator));
-            let words =
-                self.line(&line.children[..line.children.iter().position(is_place).unwrap_or(line.children.len())]);
-            let links = line.elements().filter(|child| child.is(Role::Locator)).flat_map(Element::elements);
-            IndexLine {
-                level,
-                words,
-                places: links.filter_map(|link| Some((link.linkend.clone()?, link.text()))).collect(),
-            }
-        });
-        lines.collect()
-    }
-
     /// "See …", or "See also …".
-    fn see(&mut self, element: &Element) -> Vec<Inline> {
+    pub(super) fn see(&mut self, element: &Element) -> Vec<Inline> {
         let words = match element.get("otherterm") {
             Some(id) => {
                 self.line(&[Element::link(crate::docbook::Id::new(id)).children(element.children.clone()).into()])
             }
             None => self.line(&element.children),
         };
-        self.locale.weave(
+        self.outline.locale.weave(
             if matches!(element.tag, Tag::GlossSee | Tag::SeeIE) { "see" } else { "see-also" },
             &[("other", &words)],
         )
@@ -319,7 +250,7 @@ impl Reader<'_> {
             Some(("marc", format)) => {
                 let mut lines: Vec<_> = text.lines().map(Line::parse).collect();
                 // The tags of another format's record mean nothing in this book.
-                if !format.is_empty() && self.format.as_ref().is_none_or(|own| own.as_str() != format) {
+                if !format.is_empty() && self.outline.format.as_ref().is_none_or(|own| own.as_str() != format) {
                     lines.iter_mut().flat_map(|line| &mut line.0).for_each(|piece| piece.path = None);
                 }
                 out.push(Block::Record(lines));
@@ -359,15 +290,6 @@ impl Reader<'_> {
         }
         media.all(Tag::Caption).for_each(|caption| self.flow_into(&caption.children, out));
     }
-}
-
-/// Whether a list is still as the index stage made it: nothing but links, which is all that a contents list can show.
-fn is_contents(list: &Element) -> bool {
-    list.elements().all(|item| {
-        let mut parts = item.elements();
-        let is_link = |para: &Element| matches!(&para.children[..], [Node::Element(link)] if link.tag == Tag::Link && link.linkend.is_some());
-        parts.next().is_some_and(is_link) && parts.all(|inner| inner.tag == Tag::ItemizedList && is_contents(inner))
-    })
 }
 
 /// Entries of a glossary or an index that follow one another make one list.

@@ -1,24 +1,35 @@
 //! Reads the document as a whole: its title matter and its divisions.
 
-use super::{Anchor, Block, Division, DivisionKind, Document, Heading, Inline, Meta, Reader, Target, plain};
-use crate::docbook::{Class, Element, Id, Node, Role, Tag};
+use rayon::prelude::*;
+
+use super::{Block, Division, DivisionKind, Document, Heading, Inline, Meta, Reader, plain};
+use crate::diagnostic::Diagnostics;
+use crate::docbook::{Element, Node, Role, Tag};
 use crate::model::{Content, Release};
 
 impl Reader<'_> {
-    pub(super) fn document(mut self, root: &Element) -> Document {
+    pub(super) fn document(mut self, root: &Element, faults: &mut Diagnostics) -> Document {
         let meta = self.meta(root);
         let mut opening = Vec::from_iter(self.anchor(root).map(Block::Anchor));
-        let divisions = match root.tag.class() {
-            Class::Division => {
-                let (blocks, divisions) = self.body(root);
-                opening.extend(blocks);
-                divisions
-            }
-            _ => {
-                self.block(root, &mut opening);
-                Vec::new()
-            }
-        };
+        let mut divisions = Vec::new();
+        if root.is_division() {
+            let own: Vec<_> = root.elements().filter(|child| child.is_division()).collect();
+            let read = own.into_par_iter().enumerate().with_max_len(1).map(|(index, division)| {
+                let mut reader = Reader::new(self.outline, index + 1, self.language.clone());
+                (reader.division(division, root), reader)
+            });
+            let mut read = read.collect::<Vec<_>>().into_iter();
+            let blocks;
+            (blocks, divisions) = self.body(root, |reader, _| {
+                let (division, other) = read.next()?;
+                reader.absorb(other);
+                Some(division)
+            });
+            opening.extend(blocks);
+        } else {
+            self.block(root, &mut opening);
+        }
+        faults.extend(self.faults.into_iter().chain(self.unknown.into_values()));
         Document { meta, opening, divisions, targets: self.targets }
     }
 
@@ -51,7 +62,7 @@ impl Reader<'_> {
         Meta {
             id: root.book_id(),
             language: root.book_language(),
-            title: if plain(&title).is_empty() { vec![self.locale.text("untitled").into()] } else { title },
+            title: if plain(&title).is_empty() { vec![self.outline.locale.text("untitled").into()] } else { title },
             subtitle,
             authors,
             publisher: info
@@ -89,12 +100,16 @@ impl Reader<'_> {
         blocks
     }
 
-    /// The blocks of a division, and the divisions inside it.
-    fn body(&mut self, element: &Element) -> (Vec<Block>, Vec<Division>) {
+    /// The blocks of a division, and the divisions inside it as `read` gives them.
+    fn body(
+        &mut self,
+        element: &Element,
+        mut read: impl FnMut(&mut Self, &Element) -> Option<Division>,
+    ) -> (Vec<Block>, Vec<Division>) {
         let (mut blocks, mut divisions) = (Vec::new(), Vec::<Division>::new());
-        for run in element.children.split_inclusive(is_division) {
+        for run in element.children.split_inclusive(|child| child.as_element().is_some_and(Element::is_division)) {
             let (division, before) = match run.split_last() {
-                Some((Node::Element(last), before)) if last.tag.class() == Class::Division => (Some(last), before),
+                Some((Node::Element(last), before)) if last.is_division() => (Some(last), before),
                 _ => (None, run),
             };
             // DocBook has no place for text after a section, so it closes the section before it.
@@ -104,7 +119,7 @@ impl Reader<'_> {
                 (into, inner) = (&mut last.blocks, &mut last.inner);
             }
             self.flow_into(before, into);
-            divisions.extend(division.map(|division| self.division(division, element)));
+            divisions.extend(division.and_then(|division| read(self, division)));
         }
         (blocks, divisions)
     }
@@ -131,7 +146,7 @@ impl Reader<'_> {
                 element.described_by(Tag::Subtitle).map(|subtitle| Block::Heading(reader.words(subtitle))),
             );
             opening.extend(element.first(Tag::Info).map(|info| reader.imprint(info)).unwrap_or_default());
-            let (blocks, inner) = reader.body(element);
+            let (blocks, inner) = reader.body(element, |reader, inner| Some(reader.division(inner, element)));
             opening.extend(blocks);
             (heading, (opening, inner))
         });
@@ -148,24 +163,18 @@ impl Reader<'_> {
         }
     }
 
-    fn made_up_anchor(&mut self) -> Anchor {
-        let mut ids = (self.targets.len()..).map(|number| Id::new(&format!("division.{number}")));
-        let id = ids
-            .find(|id| !self.by_id.contains_key(id) && !self.targets.contains_key(id))
-            .unwrap_or_else(|| Id::new("division"));
-        let anchor = Anchor { id: id.clone(), urn: None };
-        self.targets.insert(id, Target { anchor: anchor.clone(), division: None, name: None, label: None });
-        anchor
-    }
-
     /// A division that has no title of its own is called by its kind.
     fn division_heading(&mut self, element: &Element) -> Heading {
         let title = element.described_by(Tag::Title).or_else(|| element.first(Tag::RefNameDiv)?.first(Tag::RefName));
         let mut heading = title.map(|title| self.heading(title)).unwrap_or_default();
         if heading.text().is_empty() {
-            heading
-                .words
-                .push(self.locale.find(element.name(), &[]).unwrap_or_else(|| self.locale.text("untitled")).into());
+            heading.words.push(
+                self.outline
+                    .locale
+                    .find(element.name(), &[])
+                    .unwrap_or_else(|| self.outline.locale.text("untitled"))
+                    .into(),
+            );
         }
         heading
     }
@@ -177,8 +186,4 @@ impl Reader<'_> {
         super::inlines::trim(&mut words);
         Heading { key: Some(key), words }
     }
-}
-
-fn is_division(node: &Node) -> bool {
-    node.as_element().is_some_and(|element| element.tag.class() == Class::Division)
 }

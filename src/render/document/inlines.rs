@@ -35,12 +35,26 @@ pub fn trim(words: &mut Vec<Inline>) {
     });
 }
 
+/// Whether the only white space in `text` is single spaces, as in most text.
+fn is_tidy(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    let has_control = bytes.iter().fold(false, |found, byte| found | (*byte < b' '));
+    !has_control
+        && !bytes
+            .iter()
+            .zip(bytes.get(1..).unwrap_or_default())
+            .fold(false, |found, (one, next)| found | (*one == b' ') & (*next == b' '))
+}
+
 /// Adds text with its white space collapsed. A line break between Chinese or Japanese characters is no space.
 fn push_text(out: &mut Vec<Inline>, text: &str) {
     if !matches!(out.last(), Some(Inline::Text(_))) {
         out.push(Inline::Text(String::with_capacity(text.len())));
     }
     let Some(Inline::Text(line)) = out.last_mut() else { return };
+    if is_tidy(text) && !(text.starts_with(' ') && line.ends_with(' ')) {
+        return line.push_str(text);
+    }
     let is_unspaced = |character: char| matches!(character, '\u{3000}'..='\u{9fff}' | '\u{ff00}'..='\u{ffef}');
     let mut after_line_break = false;
     for character in text.chars() {
@@ -140,7 +154,7 @@ impl Reader<'_> {
         let href =
             element.get("xlink:href").or(element.get("url").filter(|_| element.tag == Tag::ULink)).map(str::trim);
         if let Some(id) = element.linkend.clone().or_else(|| Some(Id::new(href?.strip_prefix('#')?))) {
-            if !self.by_id.contains_key(&id) {
+            if self.outline.named(&id).is_none() {
                 let dead =
                     Diagnostic::warning(format!("this link leads to `{id}`, and nothing in the document has that id"));
                 self.faults
@@ -169,7 +183,7 @@ impl Reader<'_> {
 
     /// What a link says that has no words of its own.
     fn words_for_link(&self, element: &Element) -> Vec<Inline> {
-        let named = |id: &Id| self.by_id.get(id).copied();
+        let named = |id: &Id| self.outline.named(id);
         let end_term = element.get("endterm").and_then(|id| named(&Id::new(id))).map(Element::text);
         let title = element
             .linkend
@@ -188,7 +202,7 @@ impl Reader<'_> {
             (Tag::Footnote, _) => return self.footnote(element),
             (Tag::FootnoteRef, _) => {
                 let footnote =
-                    element.linkend.as_ref().and_then(|id| self.by_id.get(id).copied()).filter(|_| !self.in_footnote);
+                    element.linkend.as_ref().and_then(|id| self.outline.named(id)).filter(|_| !self.in_footnote);
                 return footnote
                     .filter(|footnote| footnote.tag == Tag::Footnote)
                     .map(|footnote| self.footnote(footnote))
@@ -199,7 +213,7 @@ impl Reader<'_> {
                 None => Style::Plain,
             },
             (Tag::SimpleList | Tag::AuthorGroup | Tag::Publisher, _) => {
-                return self.apart(element, &self.locale.text("index-separator"));
+                return self.apart(element, &self.outline.locale.text("index-separator"));
             }
             (Tag::PersonName | Tag::Author | Tag::Editor | Tag::Affiliation | Tag::Copyright, _) => {
                 return self.apart(element, " ");
@@ -262,18 +276,12 @@ impl Reader<'_> {
     }
 
     pub(super) fn note_if_unknown(&mut self, element: &Element) {
-        if element.tag == Tag::Unknown && !self.unknown.iter().any(|name| name == element.name()) {
-            self.unknown.push(element.name().to_owned());
-            let unknown = Diagnostic::warning(format!(
-                "marcbook does not know the element <{}>, and shows only its text",
-                element.name()
-            ));
-            self.faults.push(
-                unknown
-                    .at(element.place())
-                    .hint("use another element if it should stand out")
-                    .suggest(element.name(), Tag::names()),
-            );
+        let name = element.name();
+        if element.tag == Tag::Unknown && !self.unknown.contains_key(name) {
+            let unknown =
+                Diagnostic::warning(format!("marcbook does not know the element <{name}>, and shows only its text"));
+            let unknown = unknown.at(element.place()).hint("use another element if it should stand out");
+            self.unknown.insert(name.to_owned(), unknown.suggest(name, Tag::names()));
         }
     }
 }

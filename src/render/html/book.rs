@@ -1,8 +1,9 @@
 //! The pages of one edition of one book.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::BTreeMap;
 use std::sync::Mutex;
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
 use tera::{Context, Value};
 
@@ -40,11 +41,11 @@ pub struct Book<'a> {
     /// The first opens the edition.
     pub(super) pages: Vec<Page<'a>>,
     /// The page of each division.
-    pub(super) page_of: HashMap<&'a Id, usize>,
+    pub(super) page_of: FxHashMap<&'a Id, usize>,
     /// The entries of units, which the pages of their fields show again.
-    pub(super) shared: HashMap<&'a Id, &'a Entry>,
+    pub(super) shared: FxHashMap<&'a Id, &'a Entry>,
     /// For each field, the fields whose text links to it.
-    referrers: HashMap<&'a Root, Vec<&'a Division>>,
+    referrers: FxHashMap<&'a Root, Vec<&'a Division>>,
     pub(super) images: Mutex<BTreeMap<String, Image>>,
     navigation: Navigation,
     /// The files of this book that the site offers, by edition.
@@ -75,15 +76,15 @@ impl<'a> Book<'a> {
             look,
             words: words(locale, &["web-"]),
             pages: vec![first],
-            page_of: HashMap::new(),
-            shared: HashMap::new(),
-            referrers: HashMap::new(),
+            page_of: FxHashMap::default(),
+            shared: FxHashMap::default(),
+            referrers: FxHashMap::default(),
             images: Mutex::default(),
             navigation: Navigation::default(),
             downloads: Vec::new(),
             editor: None,
         };
-        let mut taken = HashSet::from(["index".to_owned()]);
+        let mut taken = FxHashSet::from_iter(["index".to_owned()]);
         book.divide(&document.divisions, 0, is_full && !document.meta.is_short, &mut taken);
         for unit in document.walk().filter(|division| division.is(Role::Unit)) {
             unit.walk().for_each(|division| gather_entries(&division.blocks, &mut book.shared));
@@ -104,7 +105,7 @@ impl<'a> Book<'a> {
     }
 
     /// Gives a page to each chapter, block, field and unit, if `splits`.
-    fn divide(&mut self, divisions: &'a [Division], page: usize, splits: bool, taken: &mut HashSet<String>) {
+    fn divide(&mut self, divisions: &'a [Division], page: usize, splits: bool, taken: &mut FxHashSet<String>) {
         for division in divisions {
             let root = division.anchor.path().filter(|path| path.is_root());
             let mut own = page;
@@ -297,7 +298,7 @@ pub(super) fn anchor_name(anchor: &Anchor) -> String {
     anchor.path().map_or_else(|| anchor.id.as_str().replace(char::is_whitespace, "-"), ToString::to_string)
 }
 
-fn gather_entries<'a>(blocks: &'a [Block], into: &mut HashMap<&'a Id, &'a Entry>) {
+fn gather_entries<'a>(blocks: &'a [Block], into: &mut FxHashMap<&'a Id, &'a Entry>) {
     for entry in blocks
         .iter()
         .filter_map(|block| if let Block::Entries(_, entries) = block { Some(entries) } else { None })

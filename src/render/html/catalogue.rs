@@ -6,7 +6,7 @@ use crate::model::{BookId, Date, Edition, FormatVersion, Language, Name, Path, R
 use crate::render::Document;
 use crate::render::document::plain;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Listing {
     pub id: BookId,
     pub title: String,
@@ -23,7 +23,7 @@ pub struct Listing {
     pub editions: Vec<(Edition, String)>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Catalogue {
     pub base_url: Option<String>,
     /// By format, then version, then in the order of the languages.

@@ -2,6 +2,7 @@
 //!
 //! A [`Book`] gives the pages of one edition; [`Site`] gives what stands around the books.
 
+mod assets;
 mod body;
 mod book;
 mod catalogue;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt::{Display, Write};
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::docbook::Image;
@@ -15,6 +16,8 @@ pub struct Code {
     pub images: BTreeMap<String, Image>,
     /// Where the code of each place starts; a place is a URN or a heading.
     places: Vec<(usize, Arc<str>)>,
+    /// Where each file starts. They are read side by side; the last is the main one.
+    files: Vec<usize>,
 }
 
 impl Code {
@@ -62,6 +65,20 @@ impl Code {
         if !character.is_ascii() && !self.characters.contains_key(&character) {
             self.characters.insert(character, self.place_at(self.text.len()));
         }
+    }
+
+    pub fn start_file(&mut self) -> &mut Self {
+        self.files.push(self.text.len());
+        self
+    }
+
+    pub fn files(&self) -> usize {
+        self.files.len()
+    }
+
+    /// Where the file with this number stands in the text.
+    pub fn file(&self, number: usize) -> Range<usize> {
+        self.files[number]..self.files.get(number + 1).copied().unwrap_or(self.text.len())
     }
 
     /// Says that the code from here on belongs to `place`.

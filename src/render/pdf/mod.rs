@@ -3,19 +3,22 @@
 mod code;
 mod data;
 mod fonts;
+mod late;
+mod layout;
+mod links;
 mod pack;
+mod parts;
 mod world;
 mod writer;
 
-use std::sync::{Mutex, PoisonError};
-
 use typst::foundations::Smart;
-use typst_layout::PagedDocument;
+
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
 use self::code::Code;
 use self::fonts::Fonts;
 pub use self::fonts::has_sought_installed_fonts;
+use self::layout::Layout;
 use self::world::World;
 use super::{Document, Look};
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -71,16 +74,13 @@ impl<'a> Job<'a> {
         let standards = faults.ok(standards.map_err(|refusal| Diagnostic::error(refusal.message().as_str())))?;
         let options =
             PdfOptions { standards, creator: Smart::Custom(Some("marcbook".into())), ..PdfOptions::default() };
-        let compiled = {
-            // Typst has one cache for all threads, several times the size of the book, and it can only be emptied whole.
-            static LAYING_OUT: Mutex<()> = Mutex::new(());
-            let _alone = LAYING_OUT.lock().unwrap_or_else(PoisonError::into_inner);
-            let compiled = typst::compile::<PagedDocument>(&world);
-            typst::comemo::evict(0);
-            compiled
-        };
-        let pdf = compiled.output.and_then(|document| typst_pdf::pdf(&document, &options));
-        faults.extend(compiled.warnings.iter().filter_map(|warning| world.theme_fault(warning)));
+        let layout = Layout::new(&world);
+        let pdf = layout.pages().and_then(|pages| {
+            let pdf = typst_pdf::pdf(&pages, &options);
+            rayon::spawn(move || drop(pages));
+            pdf
+        });
+        faults.extend(layout.said().warnings().iter().filter_map(|warning| world.theme_fault(warning)));
         match pdf {
             Ok(pdf) => Some(pack::pack(&pdf).unwrap_or(pdf)),
             Err(errors) => {

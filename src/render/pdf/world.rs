@@ -1,6 +1,7 @@
 //! All that Typst can reach: the generated code, its images, the theme and the chosen fonts.
 
 use std::collections::HashMap;
+use std::ops::Range;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -12,30 +13,47 @@ use typst::{Library, LibraryExt, WorldExt};
 
 use super::code::Code;
 use super::fonts::Fonts;
+use super::{late, links};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::theme::Theme;
 
-static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| {
+    let mut library = Library::default();
+    links::define(library.global.scope_mut());
+    late::define(library.global.scope_mut());
+    LazyHash::new(library)
+});
 
 pub struct World<'a> {
-    main: FileId,
-    code: Code,
+    pub code: Code,
+    /// Of the files of `code`.
+    generated: Vec<FileId>,
     theme: &'a Theme,
     fonts: Vec<Font>,
     book: LazyHash<FontBook>,
+    /// Those of the theme, and its data.
     sources: Mutex<HashMap<FileId, Source>>,
 }
 
-fn file_id(path: &'static str) -> FileId {
-    RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).expect("a fixed path")).intern()
+fn file_id(path: &str) -> FileId {
+    RootedPath::new(VirtualRoot::Project, VirtualPath::new(path).expect("a path of ours")).intern()
 }
 
 impl<'a> World<'a> {
-    pub fn new(mut code: Code, data: String, fonts: Fonts, theme: &'a Theme) -> Self {
-        let main = file_id("/main.typ");
-        let generated = [(main, std::mem::take(&mut code.text)), (file_id("/data.typ"), data)];
-        let sources = Mutex::new(generated.map(|(id, text)| (id, Source::new(id, text))).into());
-        Self { main, code, theme, book: LazyHash::new(FontBook::from_fonts(&fonts.all)), fonts: fonts.all, sources }
+    pub fn new(code: Code, data: String, fonts: Fonts, theme: &'a Theme) -> Self {
+        let generated = (0..code.files()).map(|number| file_id(&format!("/generated-{number}.typ"))).collect();
+        let data = Source::new(file_id("/data.typ"), data);
+        let (book, sources) = (LazyHash::new(FontBook::from_fonts(&fonts.all)), Mutex::new([(data.id(), data)].into()));
+        Self { code, generated, theme, book, fonts: fonts.all, sources }
+    }
+
+    pub fn generated(&self, number: usize) -> FileId {
+        self.generated[number]
+    }
+
+    /// Where a generated file stands in the code.
+    fn code_of(&self, id: FileId) -> Option<Range<usize>> {
+        self.generated.iter().position(|own| *own == id).map(|number| self.code.file(number))
     }
 
     fn spans(found: &SourceDiagnostic) -> impl Iterator<Item = DiagSpan> {
@@ -73,8 +91,9 @@ impl<'a> World<'a> {
 
     /// The fault as one in the book's content, by the URN or heading that it is under.
     pub fn content_fault(&self, found: &SourceDiagnostic) -> Diagnostic {
-        let offset = Self::spans(found).find(|span| span.id() == Some(self.main)).and_then(|span| self.range(span));
-        let place = offset.map(|range| format!(" at {}", self.code.place_at(range.start))).unwrap_or_default();
+        let offset =
+            Self::spans(found).find_map(|span| Some(self.code_of(span.id()?)?.start + self.range(span)?.start));
+        let place = offset.map(|offset| format!(" at {}", self.code.place_at(offset))).unwrap_or_default();
         let hint = found
             .hints
             .first()
@@ -103,10 +122,14 @@ impl typst::World for World<'_> {
     }
 
     fn main(&self) -> FileId {
-        self.main
+        self.generated(self.code.files() - 1)
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
+        // The syntax tree is many times the size of the code, and is needed again only to place an error.
+        if let Some(range) = self.code_of(id) {
+            return Ok(Source::new(id, self.code.text[range].to_owned()));
+        }
         let mut sources = self.sources.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(source) = sources.get(&id) {
             return Ok(source.clone());

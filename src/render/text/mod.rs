@@ -1,9 +1,14 @@
 //! Plain text, wrapped to 78 columns by display width.
 
+mod lines;
 mod table;
 
+use codex::numeral_systems::NamedNumeralSystem;
+use rayon::prelude::*;
 use textwrap::core::display_width;
-use textwrap::{Options, WordSeparator, WordSplitter, WrapAlgorithm};
+
+use self::lines::{Lines, beside, indent_after_first, spaced, underlined, verbatim};
+pub use self::lines::{WIDTH, hang, pad, wrap};
 
 use super::document::{
     Block, ContentsItem, Destination, Division, DivisionKind, Document, Entry, Fact, Heading, Inline, Mark, Marker,
@@ -12,12 +17,6 @@ use super::document::{
 use crate::docbook::{Role, Style};
 use crate::locale::Locale;
 use crate::model::Edition;
-
-pub const WIDTH: usize = 78;
-/// Text is never squeezed into fewer columns by indenting it.
-const NARROWEST: usize = 24;
-
-type Lines = Vec<String>;
 
 pub fn render(document: &Document, locale: &Locale) -> String {
     let mut writer = Writer { locale, footnotes: Vec::new(), footnotes_shown: 0, is_terse: !document.meta.has_prose };
@@ -32,98 +31,36 @@ pub fn render(document: &Document, locale: &Locale) -> String {
     if contents.len() > 1 {
         parts.extend([underlined(&locale.text("contents"), '='), contents]);
     }
-    document.divisions.iter().for_each(|division| writer.division(division, 0, &mut parts));
+    let mut out = joined(parts);
+
+    // Footnotes are numbered through, so a chapter that has some is written again once its first number is known.
+    let chapter = |division, footnotes_shown| {
+        let (mut writer, mut parts) = (Writer { footnotes: Vec::new(), footnotes_shown, ..writer }, Vec::new());
+        writer.division(division, 0, &mut parts);
+        (joined(parts), writer.footnotes_shown - footnotes_shown)
+    };
+    let chapters: Vec<_> = document.divisions.par_iter().with_max_len(1).map(|division| chapter(division, 0)).collect();
+    let mut shown = writer.footnotes_shown;
+    for (division, (text, footnotes)) in document.divisions.iter().zip(chapters) {
+        let text = if footnotes > 0 && shown > 0 { chapter(division, shown).0 } else { text };
+        out.extend([if text.is_empty() { "" } else { "\n" }, &text]);
+        shown += footnotes;
+    }
+    out
+}
+
+fn joined(parts: Vec<Lines>) -> String {
     let lines = spaced(parts);
     let mut out = String::with_capacity(lines.len() * 60);
     lines.iter().for_each(|line| out.extend([line.trim_end(), "\n"]));
     out
 }
 
-/// Breaks at spaces; text that has none between its words breaks where Unicode allows.
-pub fn wrap(text: &str, width: usize) -> Lines {
-    if text.len() <= width && !text.contains('\n') {
-        return if text.is_empty() { Vec::new() } else { vec![text.to_owned()] };
-    }
-    let is_unspaced = text.contains(|character| matches!(character, '\u{0e00}'..='\u{0eff}' | '\u{3000}'..='\u{9fff}'));
-    let options = Options::new(width.max(2))
-        .word_separator(if is_unspaced { WordSeparator::UnicodeBreakProperties } else { WordSeparator::AsciiSpace })
-        .word_splitter(WordSplitter::NoHyphenation)
-        .wrap_algorithm(WrapAlgorithm::FirstFit);
-    textwrap::wrap(text, options).into_iter().map(Into::into).collect()
-}
-
-/// `lines` with `head` before the first and as much space before the others.
-pub fn hang(head: &str, mut lines: Lines) -> Lines {
-    if lines.is_empty() && !head.trim().is_empty() {
-        return vec![head.to_owned()];
-    }
-    let space = " ".repeat(display_width(head));
-    for (index, line) in lines.iter_mut().enumerate().filter(|(index, line)| *index == 0 || !line.is_empty()) {
-        line.insert_str(0, if index == 0 { head } else { &space });
-    }
-    lines
-}
-
-pub fn pad(text: &str, width: usize) -> String {
-    format!("{text}{}", " ".repeat(width.saturating_sub(display_width(text))))
-}
-
-/// What `write` gives in the width that is left after `head`. Where too little is left, `head` gets its own line.
-fn beside(head: &str, width: usize, write: impl FnOnce(usize) -> Lines) -> Lines {
-    match width.checked_sub(display_width(head)).filter(|left| *left >= NARROWEST) {
-        Some(left) => hang(head, write(left)),
-        None => [wrap(head.trim(), width), write(width)].concat(),
-    }
-}
-
-/// The parts with an empty line between them.
-fn spaced(parts: Vec<Lines>) -> Lines {
-    let mut out = Vec::new();
-    for part in parts.into_iter().filter(|part| !part.is_empty()) {
-        out.extend((!out.is_empty()).then(String::new));
-        out.extend(part);
-    }
-    out
-}
-
-fn underlined(text: &str, rule: char) -> Lines {
-    let mut lines = wrap(text, WIDTH);
-    lines.push(rule.to_string().repeat(lines.iter().map(|line| display_width(line)).max().unwrap_or(0)));
-    lines
-}
-
 /// `number` as the kind of numeral that `kind` is the first of.
 fn numeral(number: u32, kind: char) -> String {
-    const ROMAN: [(u32, &str); 13] = [
-        (1000, "m"),
-        (900, "cm"),
-        (500, "d"),
-        (400, "cd"),
-        (100, "c"),
-        (90, "xc"),
-        (50, "l"),
-        (40, "xl"),
-        (10, "x"),
-        (9, "ix"),
-        (5, "v"),
-        (4, "iv"),
-        (1, "i"),
-    ];
-    let lower = match kind.to_ascii_lowercase() {
-        'a' if (1..=26).contains(&number) => char::from(b'a' + number as u8 - 1).to_string(),
-        'i' if number < 4000 => {
-            let mut left = number;
-            ROMAN
-                .map(|(value, letters)| {
-                    let times = left / value;
-                    left %= value;
-                    letters.repeat(times as usize)
-                })
-                .concat()
-        }
-        _ => number.to_string(),
-    };
-    if kind.is_uppercase() { lower.to_uppercase() } else { lower }
+    let system = NamedNumeralSystem::from_shorthand(&kind.to_string()).filter(|_| number < 4000);
+    let written = system.and_then(|named| Some(named.system().represent(number.into()).ok()?.to_string()));
+    written.unwrap_or_else(|| number.to_string())
 }
 
 struct Writer<'a> {
@@ -358,15 +295,4 @@ impl<'a> Writer<'a> {
         }
         out
     }
-}
-
-fn indent_after_first(text: &str, indent: usize, width: usize) -> Lines {
-    let Some(first) = wrap(text, width).into_iter().next() else { return Vec::new() };
-    let rest = text.get(first.len()..).unwrap_or_default().trim_start();
-    [vec![first], beside(&" ".repeat(indent), width, |left| wrap(rest, left))].concat()
-}
-
-/// A line of a listing, which keeps its spaces and is never lost for being empty.
-fn verbatim(line: &str, width: usize) -> Lines {
-    if display_width(line) <= width { vec![line.to_owned()] } else { wrap(line, width) }
 }

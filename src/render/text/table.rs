@@ -2,7 +2,7 @@
 
 use textwrap::core::display_width;
 
-use super::{Lines, pad, spaced};
+use super::lines::{Lines, pad, spaced};
 use crate::render::document::{Align, Block, Cell, Table};
 
 /// What `" | "` takes between two columns.

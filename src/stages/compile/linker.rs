@@ -1,6 +1,6 @@
 //! Checks `[[links]]` against the whole manual.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::document::Label;
 use crate::diagnostic::{Diagnostic, Result};
@@ -17,12 +17,12 @@ pub struct Linker<'a> {
     pub locale: &'a Locale,
     pub book: Lookup<'a>,
     /// The number of each example in the book.
-    pub examples: HashMap<(Path, ExampleId), usize>,
+    pub examples: FxHashMap<(Path, ExampleId), usize>,
 }
 
 impl<'a> Linker<'a> {
     pub fn new(manual: &'a Manual, version: &'a Resolved, locale: &'a Locale) -> Self {
-        Self { manual, locale, book: Lookup::new(manual, version, &locale.language), examples: HashMap::new() }
+        Self { manual, locale, book: Lookup::new(manual, version, &locale.language), examples: FxHashMap::default() }
     }
 
     fn lookup(&self, version: &'a Resolved) -> Lookup<'a> {

@@ -3,7 +3,7 @@
 mod chapter;
 mod title;
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::links::{Place, Target};
 use super::markdown::{self, Context};
@@ -48,9 +48,9 @@ pub fn import(book: &mut Element, folder: &Folder, faults: &mut Diagnostics) {
 
 /// What the chapters can link to.
 struct Known {
-    elements: HashMap<Path, String>,
+    elements: FxHashMap<Path, String>,
     /// By their targets as written.
-    outside: HashMap<String, Target>,
+    outside: FxHashMap<String, Target>,
     pages: Vec<String>,
     /// An edition lacks elements that a link may rightly name.
     is_cut: bool,
@@ -154,7 +154,7 @@ impl Context for Scope<'_> {
 
 /// Checks ids and links now that every page is there, and names the links that have no words.
 fn settle_links(book: &mut Element, matter: &[Matter], faults: &mut Diagnostics) {
-    let mut names: HashMap<Id, Option<String>> = HashMap::new();
+    let mut names: FxHashMap<Id, Option<String>> = FxHashMap::default();
     for (id, element) in book.walk().filter_map(|element| Some((element.id.as_ref()?, element))) {
         let name = element.path().is_none().then(|| element.reference_text()).flatten();
         if names.insert(id.clone(), name).is_some() {

@@ -28,7 +28,7 @@
   if clusters.len() > most { clusters.slice(0, most - 1).join() + "…" } else { words }
 }
 
-#let running-head = context {
+#let running-head = late(context {
   let mark = current-landmark()
   if mark == none { return }
   set text(font: fonts.heading, size: 8pt, fill: quiet, hyphenate: false)
@@ -46,14 +46,14 @@
   let key = if mark.key != none { text(size: 12pt, weight: "bold", fill: accent, upright(mark.key)) }
   let title = shortened(mark.words, int(85 * scale))
   block(width: 100%, stroke: (bottom: hairline), inset: (bottom: 5pt), if key == none { across(none, title) } else { across(title, key) })
-}
+})
 
-#let running-foot = context {
+#let running-foot = late(context {
   set text(font: fonts.heading, size: 8pt, fill: quiet, hyphenate: false)
   set par(justify: false)
   let name = (shortened(info.title, int(60 * scale)), info.release, info.edition).filter(part => part != none).join(" · ")
   across(name, text(fill: black, size: 9pt, counter(page).display()))
-}
+})
 
 // Goes on to the next right-hand page. A page left empty has no furniture.
 #let to-recto = {

@@ -37,11 +37,11 @@
     columns: calc.max(1, int(paper.width / 65mm)),
     numbering: "1",
     footer-descent: 3mm,
-    footer: context block(stroke: (top: hairline), inset: (top: 4pt), grid(
+    footer: late(context block(stroke: (top: hairline), inset: (top: 4pt), grid(
       columns: (1fr, auto), column-gutter: 2em,
       [#letters.mandatory #words.mandatory-legend #h(1em) #letters.repeatable #words.repeatable-legend #h(1em) #inline-key("#") #words.blank-legend],
       text(fill: quiet, (info.title, info.release).filter(part => part != none).join(" · ")) + h(1em) + strong(counter(page).display("1/1", both: true)),
-    )),
+    ))),
   )
   body
 })

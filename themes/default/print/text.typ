@@ -41,10 +41,13 @@
 // A place where a line may end. Typst passes over a space of no width at all.
 #let may-break = h(0.001pt)
 #let breakable-word(pieces) = text(hyphenate: false, pieces.join(may-break))
-// Typst's first pass knows no labels, and would leave out whatever refers to one. With stand-ins the pages fall
-// as they will in the end, which saves a pass.
-#let link-to(to, body) = context if query(to) == () { body } else { link(to, body) }
-#let page-of(to) = context if query(to) == () { "000" } else { ref(to, form: "page", supplement: none) }
+// The page of a target, in a context. Until the target's page is known, a stand-in keeps the lines as they will be.
+#let page-number(to) = if query(to) == () { "000" } else {
+  let pattern = to.page-numbering()
+  link-to(to, numbering(if pattern == none { "1" } else { pattern }, ..counter(page).at(to)))
+}
+// The same in a space of its own, which is filled last, so that the text around it is laid out only once.
+#let page-of(to, side: start) = box(width: 1.7em, height: 0pt, late(context align(bottom + side, page-number(to))))
 
 // Text in another language, or translated from words that have changed. `sign` says which, or is none.
 #let badge(sign) = sans(size: 0.62em, fill: quiet, weight: "regular", style: "normal", baseline: -0.35em, sign)
@@ -127,18 +130,18 @@
     link-to(item.to, key + item.title)
     " "
     box(width: 1fr, pdf.artifact(line(length: 100%, stroke: (paint: luma(130), thickness: 0.7pt, dash: (0pt, 3.5pt), cap: "round"))))
-    "\u{2060}\u{a0}"
-    page-of(item.to)
+    "\u{2060}"
+    page-of(item.to, side: end)
   })
 }
 
-#let index-line(level, title, places) = par(hanging-indent: (level + 1.2) * 1em, {
+#let index-line(level, title, places) = context par(hanging-indent: (level + 1.2) * 1em, {
   if level > 0 { h(level * 1em) }
   title
   for (index, (name, to)) in places.enumerate() {
     if index == 0 { "\u{2002}" } else { words.index-between }
     text(fill: quiet, name)
-    if to != none { ",\u{a0}" + linked(page-of(to)) }
+    if to != none { ",\u{a0}" + linked(page-number(to)) }
   }
 })
 

@@ -83,7 +83,7 @@ impl Writer<'_> {
                 .filter(|address| address.contains(':') && address.len() < 8000)
                 .map(|address| self.code.aside(|code| _ = code.string(address))),
         };
-        // What `link-to` gives is worked out late, and would be missing from a heading's bookmark.
+        // The words in a `link-to` would be missing from a heading's bookmark.
         let link = if matches!(destination, Destination::Here(_)) && !self.in_heading { "link-to" } else { "link" };
         match address.filter(|_| !self.is_repeated && !plain(words).trim().is_empty()) {
             Some(address) => self.put(format_args!("{link}({address}, linked(")).link_words(words).put("));"),

@@ -1,16 +1,19 @@
-//! Writes `/main.typ`: the document as calls to the theme's functions. `docs/themes.md` lists them.
+//! Writes the document as calls to the theme's functions. `docs/themes.md` lists them.
 
 mod blocks;
 mod entries;
 mod inlines;
 
-use std::collections::{HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::code::Code;
 use crate::docbook::{Id, Role};
 use crate::locale::Locale;
 use crate::model::{Layout, Root};
 use crate::render::document::{Anchor, Block, ContentsItem, Division, DivisionKind, Document, Heading, echo, plain};
+
+/// Small enough for all cores to have their share of a book.
+const FILE_SIZE: usize = 48 * 1024;
 
 /// Which of the theme's three templates sets the document.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,7 +31,7 @@ pub fn write(document: &Document, locale: &Locale) -> Code {
         (Layout::Book, _) => Template::Book,
     };
     let slight = document.walk().filter(|division| template == Template::Sheet && entries::is_slight_unit(division));
-    let in_place: HashSet<_> = slight.map(|unit| plain(&unit.heading.words)).collect();
+    let in_place: FxHashSet<_> = slight.map(|unit| plain(&unit.heading.words)).collect();
     let run = |labels| {
         let mut writer = Writer {
             document,
@@ -37,19 +40,20 @@ pub fn write(document: &Document, locale: &Locale) -> Code {
             in_place: &in_place,
             code: Code::default(),
             labels,
-            placed: HashSet::new(),
+            placed: FxHashSet::default(),
             wanted: Vec::new(),
             longest_word: inlines::LONGEST_WORD,
             in_heading: false,
             is_repeated: false,
             footnotes: 0,
+            open_calls: 0,
             is_right_to_left: document.meta.language.is_right_to_left(),
         };
         writer.document();
         writer
     };
-    // Typst refuses a link to nowhere and pays for every label, so a first run finds those that are both set and used.
-    let Writer { placed, wanted, .. } = run(HashMap::new());
+    // A link needs its anchor, and each anchor costs time, so a first run finds those that are both set and used.
+    let Writer { placed, wanted, .. } = run(FxHashMap::default());
     let linked: indexmap::IndexSet<_> = wanted.into_iter().filter(|id| placed.contains(id)).collect();
     run(linked.into_iter().zip(0..).collect()).code
 }
@@ -59,10 +63,10 @@ struct Writer<'a> {
     locale: &'a Locale,
     template: Template,
     /// The names of the units that are printed in each field that uses them, and not on their own.
-    in_place: &'a HashSet<String>,
+    in_place: &'a FxHashSet<String>,
     code: Code,
-    labels: HashMap<Id, usize>,
-    placed: HashSet<Id>,
+    labels: FxHashMap<Id, usize>,
+    placed: FxHashSet<Id>,
     wanted: Vec<Id>,
     /// Longer words may be broken anywhere, without a hyphen.
     longest_word: usize,
@@ -70,6 +74,8 @@ struct Writer<'a> {
     /// What is being written may be set again on later pages.
     is_repeated: bool,
     footnotes: usize,
+    /// Of divisions. A file can end only outside them.
+    open_calls: usize,
     is_right_to_left: bool,
 }
 
@@ -81,30 +87,48 @@ impl Writer<'_> {
 
     fn document(&mut self) {
         let document = self.document;
-        let template = match self.template {
-            Template::Book => "book",
-            Template::Concise => "concise",
-            Template::Sheet => "sheet",
-        };
-        self.put(format_args!("#import \"/print/{template}.typ\": *\n#show: setup\n#{{\ntitle-pages("));
+        let front = document.divisions.iter().take_while(|division| division.kind == DivisionKind::Preface).count();
+        self.open_file();
+        document.divisions[..front].iter().for_each(|division| self.division(division, 1, None));
+        let front_files = self.code.files();
+        self.put("}").open_file().statements(&document.opening);
+        document.divisions[front..].iter().for_each(|division| self.division(division, 1, None));
+
+        self.put("}").start_file().put("#let book(..files) = setup({\ntitle-pages(");
+        self.code.enter("the title page");
         self.inlines(&echo(&document.meta.title)).put(", ").optional_inlines(&echo(&document.meta.subtitle)).put(", ");
         self.optional_blocks(&document.meta.imprint).put(")\n");
         let contents = contents_of(&document.divisions, 0);
         if !document.meta.is_short && self.template != Template::Sheet && contents.len() > 1 {
             self.put("table-of-contents(").contents(&contents).put(")\n");
         }
-        let front = document.divisions.iter().take_while(|division| division.kind == DivisionKind::Preface).count();
-        document.divisions[..front].iter().for_each(|division| self.division(division, 1, None));
-        self.put("main-matter({\n").statements(&document.opening);
-        document.divisions[front..].iter().for_each(|division| self.division(division, 1, None));
-        self.put("})\n}\n");
+        self.put(format_args!("files.pos().slice(0, {front_files}).join()\n"));
+        self.put(format_args!("main-matter(files.pos().slice({front_files}).join())\n}})\n"));
+    }
+
+    fn start_file(&mut self) -> &mut Self {
+        let template = match self.template {
+            Template::Book => "book",
+            Template::Concise => "concise",
+            Template::Sheet => "sheet",
+        };
+        self.code.start_file().put(format_args!("#import \"/print/{template}.typ\": *;"));
+        self
+    }
+
+    /// Starts a file of statements, which `}` ends.
+    fn open_file(&mut self) -> &mut Self {
+        self.start_file().put("#{\n")
     }
 
     /// `tab` is the digit of the block that the division is in.
     fn division(&mut self, division: &Division, level: usize, tab: Option<char>) {
-        let is_in_place = |unit: &Division| self.template == Template::Sheet && entries::is_slight_unit(unit);
+        let is_in_place = |unit: &Division| unit.is(Role::Unit) && self.in_place.contains(&plain(&unit.heading.words));
         if is_in_place(division) || division.is(Role::Units) && division.inner.iter().all(is_in_place) {
             return;
+        }
+        if self.open_calls == 0 && self.code.file(self.code.files() - 1).len() > FILE_SIZE {
+            self.put("}").open_file();
         }
         let path = division.anchor.path();
         let tab = tab.or(path
@@ -114,6 +138,7 @@ impl Writer<'_> {
             self.enter(&division.anchor, &division.heading);
         }
         let is_marked = self.open_mark(&division.mark, "marked-division");
+        self.open_calls += 1 + usize::from(is_marked);
         let kind = format!("{:?}", division.kind).to_lowercase();
         self.put(if division.kind == DivisionKind::Minor { "minor((" } else { "division((" });
         self.put(format_args!("kind: \"{kind}\", level: {level}, role: ")).role(division.role);
@@ -151,9 +176,11 @@ impl Writer<'_> {
         }
         division.inner[..inside].iter().for_each(|inner| self.division(inner, level + 1, tab));
         self.put("})\n");
+        self.open_calls -= 1;
         division.inner[inside..].iter().for_each(|inner| self.division(inner, level + 1, tab));
         if is_marked {
             self.put("})\n");
+            self.open_calls -= 1;
         }
     }
 
@@ -172,18 +199,18 @@ impl Writer<'_> {
             && self.placed.insert(anchor.id.clone())
             && let Some(label) = self.labels.get(&anchor.id)
         {
-            self.code.put(format_args!("[#metadata(none)<a{label}>];"));
+            self.code.put(format_args!("anchor({label});"));
         }
         self
     }
 
-    /// The label that a link to `id` leads to, if the PDF has that place.
+    /// The target that a link to `id` leads to, if the PDF has that place.
     fn label(&mut self, id: &Id) -> Option<String> {
         self.wanted.push(id.clone());
-        self.labels.get(id).map(|label| format!("<a{label}>"))
+        self.labels.get(id).map(|label| format!("anchored({label})"))
     }
 
-    /// A label, or `none`.
+    /// A target, or `none`.
     fn target(&mut self, id: &Id) -> &mut Self {
         let label = self.label(id);
         self.put(label.as_deref().unwrap_or("none"))

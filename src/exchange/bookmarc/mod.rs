@@ -1,17 +1,17 @@
 //! Reads BookMARC's XML manual, which has structure and words in one file a language.
 
+mod conditions;
+mod words;
+
 use std::collections::HashSet;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
-use regex::{Captures, Regex};
-
-use super::losses::Losses;
-use super::{Imported, as_markdown};
+use self::words::{example_id, split_example};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result, SourceFile};
-use crate::model::{
-    Code, Coded, Condition, Element, ExampleId, Extent, Kind, Member, Name, Number, Part, Path, Root, Version,
-};
-use crate::xml::{self, Node};
+use crate::exchange::losses::Losses;
+use crate::exchange::{Imported, as_markdown};
+use crate::model::{Code, Coded, Element, ExampleId, Extent, Kind, Member, Name, Number, Part, Root, Version};
+use crate::xml::{self};
 
 /// The format, with the name and the version that the file gives itself.
 pub fn import(file: &Arc<SourceFile>, faults: &mut Diagnostics) -> Result<(Imported, Option<Name>, Option<Version>)> {
@@ -56,10 +56,6 @@ struct Reader {
     tags: HashSet<crate::model::Tag>,
     /// Those of the field being read.
     examples: HashSet<ExampleId>,
-}
-
-fn example_id(number: &str) -> Option<ExampleId> {
-    format!("ex-{}", number.trim()).parse().ok()
 }
 
 fn number(node: &xml::Element, attribute: &str) -> Option<u16> {
@@ -216,18 +212,7 @@ impl Reader {
             None => {
                 let mut element = Element::new(Kind::Position, parent.path.with_position(start));
                 self.describe(node, &mut element);
-                let length = end - start + 1;
-                let shortest = element
-                    .values
-                    .codes
-                    .iter()
-                    .filter_map(|coded| u16::try_from(coded.code.value().chars().count()).ok())
-                    .min();
-                element.extent = Some(Extent {
-                    start,
-                    end,
-                    width: shortest.filter(|width| *width < length && length.is_multiple_of(*width)),
-                });
+                element.extent = Some(Extent { start, end, width: None }.fitted_to(&element.values.codes));
                 parent.children.push(element);
             }
         }
@@ -243,175 +228,4 @@ impl Reader {
         self.describe(node, &mut Element::new(Kind::Leader, path));
         element.values.codes.put(Coded { code, retired: false });
     }
-
-    fn related(&mut self, node: &xml::Element, path: &Path) {
-        let text = self.markdown(&node.child("DESCRIPTION").unwrap_or(node).children, path);
-        let tag = node.get("tag").unwrap_or("*").trim();
-        match tag.parse().ok().filter(|tag| self.tags.contains(tag)) {
-            Some(tag) => self.imported.say(path, Part::Related(Path::from(Root::Field(tag)).into()), &text),
-            None => {
-                if tag != "*" {
-                    self.losses.note(
-                        "a related field is not in the file, so it is kept in the notes",
-                        format!("{path} → {tag}"),
-                    );
-                }
-                let name =
-                    as_markdown(format!("{} {}", tag.trim_matches('*'), node.get("name").unwrap_or_default()).trim());
-                self.imported.say(
-                    path,
-                    Part::Notes,
-                    &if name.is_empty() { text } else { format!("**{name}** {text}") },
-                );
-            }
-        }
-    }
-
-    fn examples(&mut self, node: &xml::Element, path: &Path) {
-        if node.child("EX").is_none() {
-            return self.say(path, Part::Notes, &node.children);
-        }
-        for (index, example) in node.elements().enumerate() {
-            let (record, comment) = split_example(example);
-            let id = example_id(example.get("n").unwrap_or(&(index + 1).to_string()))
-                .filter(|id| !self.imported.words.contains_key(&(path.clone(), Part::Record(id.clone()))));
-            match id.filter(|_| !record.is_empty()) {
-                Some(id) => {
-                    self.imported.say(path, Part::Record(id.clone()), &record);
-                    self.say(path, Part::Comment(id), comment);
-                }
-                None => {
-                    self.losses
-                        .note("an example has no record or no number of its own, so it is kept in the notes", path);
-                    self.say(path, Part::Notes, &example.children);
-                }
-            }
-        }
-    }
-
-    fn example_link(&mut self, node: &xml::Element, path: &Path) -> String {
-        let numbers =
-            node.get("N").or(node.get("n")).unwrap_or_default().split([',', ' ']).filter(|number| !number.is_empty());
-        let links = numbers.map(|number| match example_id(number).filter(|id| self.examples.contains(id)) {
-            Some(id) => format!("[[{}#{id}]]", path.root),
-            None => {
-                self.losses.note("a reference to an example that the field does not have is kept as plain text", path);
-                format!("EX {}", as_markdown(number))
-            }
-        });
-        links.collect::<Vec<_>>().join(", ")
-    }
-
-    fn say(&mut self, path: &Path, part: Part, nodes: &[Node]) {
-        let text = self.markdown(nodes, path);
-        self.imported.say(path, part, &text);
-    }
-
-    fn markdown(&mut self, nodes: &[Node], path: &Path) -> String {
-        let mut out = String::new();
-        for node in nodes {
-            match node {
-                Node::Text(text) => {
-                    let edge = |has_space: bool| if has_space { " " } else { "" };
-                    let words = as_markdown(&text.split_whitespace().collect::<Vec<_>>().join(" "));
-                    out.extend([
-                        edge(text.starts_with(char::is_whitespace)),
-                        &words,
-                        edge(text.ends_with(char::is_whitespace)),
-                    ]);
-                }
-                Node::Element(inner) => match inner.name.as_str() {
-                    "P" => out += &format!("\n\n{}\n\n", self.markdown(&inner.children, path)),
-                    "SEEX" | "SEEEX" => out += &self.example_link(inner, path),
-                    "TABLE" => out += &format!("\n\n{}\n\n", self.table(inner, path)),
-                    other => {
-                        self.losses.note(format!("<{other}> in text is kept as plain text"), path);
-                        out += &self.markdown(&inner.children, path);
-                    }
-                },
-            }
-        }
-        let paragraphs = out.split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
-        paragraphs.collect::<Vec<_>>().join("\n\n")
-    }
-
-    fn table(&mut self, table: &xml::Element, path: &Path) -> String {
-        let rows = table
-            .elements()
-            .map(|row| row.elements().map(|cell| self.markdown(&cell.children, path).replace('\n', " ")).collect());
-        let mut rows: Vec<Vec<String>> = rows.collect();
-        let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-        rows.iter_mut().for_each(|row| row.resize(columns, String::new()));
-        rows.insert(rows.len().min(1), vec!["---".to_owned(); columns]);
-        rows.iter().filter(|_| columns > 0).map(|row| format!("| {} |", row.join(" | "))).collect::<Vec<_>>().join("\n")
-    }
-
-    /// Rewrites the XPath tests that have a counterpart, and keeps the words beside the rule as notes.
-    fn condition(&mut self, node: &xml::Element, path: &Path) -> Option<Condition> {
-        static TEST: LazyLock<Regex> = LazyLock::new(|| {
-            let leader =
-                r#"substring\(\s*\$leader\s*,\s*(?<at>\d{1,2})\s*,\s*\d+\s*\)\s*(?<is>!?=)\s*['"](?<code>[^'"]+)['"]"#;
-            let field = r#"[\w:./*$]+\[\s*@tag\s*=\s*['"](?<tag>\d{3})['"]\s*\](?:/[\w:*]+\[\s*@code\s*=\s*['"](?<subfield>\w)['"]\s*\])?"#;
-            Regex::new(&format!("{leader}|{field}")).expect("a fixed pattern")
-        });
-        node.elements()
-            .filter(|child| child.name == "NOTES")
-            .for_each(|notes| self.say(path, Part::Notes, &notes.children));
-        let rules = node.elements().filter(|child| child.name == "RULE").map(|rule| format!("({})", rule.text()));
-        let rule = Some(rules.collect::<Vec<_>>().join(" or ")).filter(|rule| !rule.is_empty())?;
-        let rewritten = TEST.replace_all(&rule, |test: &Captures| match (test.name("tag"), test.name("subfield")) {
-            (Some(tag), code) => {
-                format!(" {}{} ", tag.as_str(), code.map(|code| format!(".{}", code.as_str())).unwrap_or_default())
-            }
-            _ => {
-                let start = test["at"].parse::<u16>().unwrap_or(1).saturating_sub(1);
-                format!(
-                    " {} leader/{start}={} ",
-                    if &test["is"] == "=" { "" } else { "not" },
-                    Code::new(&test["code"].replace('#', " "))
-                )
-            }
-        });
-        let condition = rewritten.parse().ok();
-        if condition.is_none() {
-            self.losses.note(
-                format!(
-                    "the rule {} is left out, as a condition cannot say it",
-                    rule.split_whitespace().collect::<Vec<_>>().join(" ")
-                ),
-                path,
-            );
-        }
-        condition
-    }
-
-    fn drop_broken_conditions(&mut self) {
-        let whole = self.imported.structure.clone();
-        let is_known = |path: &&Path| {
-            whole.definition(path).is_some() || whole.find(path).is_some_and(|element| element.values.is_free())
-        };
-        for root in self.imported.structure.roots.values_mut() {
-            root.walk_mut(&mut |element| {
-                let path = element.path.clone();
-                for condition in element.conditions_mut() {
-                    if let Some(broken) = condition.take_if(|condition| !condition.paths().iter().all(is_known)) {
-                        self.losses.note(
-                            format!("the condition `{broken}` is left out, as it names what the file does not define"),
-                            &path,
-                        );
-                    }
-                }
-            });
-        }
-    }
-}
-
-/// An example's record lines, and what follows its first `<P/>`.
-fn split_example(example: &xml::Element) -> (String, &[Node]) {
-    let at =
-        example.children.iter().position(|child| matches!(child, Node::Element(_))).unwrap_or(example.children.len());
-    let record = example.children[..at]
-        .iter()
-        .filter_map(|child| if let Node::Text(text) = child { Some(text.trim()) } else { None });
-    (record.collect(), &example.children[at..])
 }

@@ -1,30 +1,15 @@
-//! Seeded property tests, and a fuzzer for the parsers that are ours.
-//!
-//! `MARCBOOK_CASES` sets how many cases each test tries. A failure names its seed.
+//! Seeded property tests. `MARCBOOK_CASES` sets how many cases each tries, and a failure names its seed.
 
 use std::collections::HashSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
 
+use super::readers::{self, read_docbook};
 use crate::diagnostic::Diagnostics;
 use crate::docbook::{self, Element, Tag};
-use crate::exchange::translation::{po, sheet};
-use crate::files::{Folder, decode, nfc};
-use crate::locale::Locale;
-use crate::model::{Code, Condition, Line, Path, Reference, Urn};
-use crate::records::{Item, Reader};
-use crate::render::{Document, text};
+use crate::model::{Code, Condition, Path, Urn};
 use crate::xml;
-
-const DOCBOOK: &str = include_str!("../tests/fixtures/foreign/guide.xml");
-const RECORDS: [&[u8]; 4] = [
-    b"00084nam  2200049   450 001000400000461003000004\x1eone\x1e 1\x1f1001set\x1f12001 \x1faCan\xd0c\xc4oes.\x1e\x1d",
-    b"LDR 00000nam##2200000###450#\n001 one\n461 #1$1001set$12001#$aCan\xc3\xa7\xc3\xb5es\n\n200 1_ $a Two\n",
-    b"<?xml version='1.0'?><collection><record><leader>00000nam  2200000   450 </leader><controlfield tag='001'>one\
-      </controlfield><datafield tag='200' ind1='1' ind2=' '><subfield code='a'>A &amp; B</subfield></datafield></record></collection>",
-    b"<rec><lab>00000nam  2200000   450 </lab><df t='461' i1=' ' i2='1'><s1><cf t='001'>set</cf></s1></df></rec>",
-];
 
 fn for_each_seed(check: impl Fn(&mut Rng)) {
     let cases = std::env::var("MARCBOOK_CASES").map_or(500, |cases| cases.parse().unwrap());
@@ -93,12 +78,6 @@ fn altered(random: &mut Rng, sample: &[u8]) -> Vec<u8> {
     bytes
 }
 
-fn read_docbook(bytes: &[u8], faults: &mut Diagnostics) -> Option<Element> {
-    let file = faults.ok(decode("book.xml", bytes))?;
-    let book = docbook::read(&file, &Folder::built_in(), "book.xml", faults);
-    faults.ok(book)
-}
-
 #[test]
 fn a_urn_is_read_as_it_was_written() {
     for_each_seed(|random| {
@@ -143,74 +122,23 @@ fn another_parser_reads_what_we_escape() {
     });
 }
 
+/// The samples include every input that a fuzzer has found a fault with.
 #[test]
-fn altered_names_are_refused_or_read_the_same_again() {
-    for_each_seed(|random| {
-        let sample = [
-            any_condition(random, 2),
-            format!("urn:demo:books:1.1:{}", any_path(random)),
-            "461 #1$12001#$a≠NSB≠x".into(),
-        ];
-        for sample in sample {
-            let text = String::from_utf8_lossy(&altered(random, sample.as_bytes())).into_owned();
-            text.parse::<Urn>().into_iter().for_each(|urn| assert_eq!(urn.to_string().parse::<Urn>().unwrap(), urn));
-            text.parse::<Reference>().into_iter().for_each(|it| assert!(it.to_string().parse::<Reference>().is_ok()));
-            text.parse::<Condition>().into_iter().for_each(|it| assert!(it.to_string().parse::<Condition>().is_ok()));
-            assert!(Line::parse(&nfc(&text)).text().len() <= 3 * text.len() + 8);
+fn every_reader_takes_its_samples_and_survives_their_alteration() {
+    for (name, read) in readers::ALL {
+        let folder = std::fs::read_dir(format!("{}/{name}", readers::SAMPLES)).unwrap();
+        let mut paths: Vec<_> = folder.map(|entry| entry.unwrap().path()).collect();
+        paths.sort();
+        let samples: Vec<_> = paths.iter().map(|path| std::fs::read(path).unwrap()).collect();
+        for (path, sample) in paths.iter().zip(&samples) {
+            let mut faults = Diagnostics::default();
+            read(sample, &mut faults);
+            let is_good = path.file_name().unwrap().to_string_lossy().starts_with("good");
+            assert!(!is_good || !faults.has_errors(), "{}: {faults:?}", path.display());
         }
-    });
-}
-
-#[test]
-fn altered_docbook_is_rendered_or_refused_with_a_message() {
-    let locale = Locale::load(&Folder::built_in(), &"en".parse().unwrap(), &mut Diagnostics::default());
-    let whole = DOCBOOK.replace("<xi:include href=\"loans.xml\"/>", "");
-    let whole = whole
-        .replacen("<book", "<!DOCTYPE book [<!ENTITY a \"<para>&b;</para>\"><!ENTITY b 'b'>]><book", 1)
-        .replace("<warning>", "<warning>&a;");
-    for_each_seed(|random| {
-        let mut faults = Diagnostics::default();
-        match read_docbook(&altered(random, whole.as_bytes()), &mut faults) {
-            Some(book) => assert!(!text::render(&Document::read(&book, &locale, &mut faults), &locale).is_empty()),
-            None => assert!(faults.has_errors()),
-        }
-        assert!(faults.iter().all(|fault| fault.render(false).contains(": ")));
-    });
-}
-
-#[test]
-fn altered_translations_are_read_or_refused_by_name() {
-    let po = "msgid \"\"\nmsgstr \"Language: pt\\n\"\n\n#, fuzzy\n#| msgid \"Old\"\nmsgctxt \"urn:a:b:1:200 label\"\n\
-              msgid \"A \\\"b\\\"\"\n\"c\\303\\251\"\nmsgid_plural \"d\"\nmsgstr[0] \"é\"\n";
-    let csv = "Title\npath;part;source;translation\n010;label;\"A \"\"b\"\"\nc\";é\n";
-    for_each_seed(|random| {
-        let faults = [
-            po::read("in.po", &altered(random, po.as_bytes())).err(),
-            sheet::read("in.csv", &altered(random, csv.as_bytes())).err(),
-        ];
-        assert!(faults.iter().flatten().all(|fault| fault.render(false).contains("in.")));
-    });
-}
-
-#[test]
-fn the_record_readers_survive_altered_input_and_come_to_an_end() {
-    let count = |bytes: &[u8]| {
-        let Ok(mut reader) = Reader::new(bytes, None) else { return 0 };
-        let mut fields = 0;
-        for _ in 0..=bytes.len() {
-            match reader.read() {
-                Ok(Some(Item::Record(record, ..))) => {
-                    fields += record.fields().map(|field| 1 + field.split().1.count()).sum::<usize>()
-                }
-                Ok(Some(_)) => {}
-                Ok(None) | Err(_) => return fields,
-            }
-        }
-        panic!("the reader goes on past the end")
-    };
-    assert_eq!(RECORDS.map(count), [4, 5, 2, 2]);
-    for sample in RECORDS {
-        (0..sample.len()).for_each(|end| assert!(count(&sample[..end]) <= count(sample)));
-        for_each_seed(|random| _ = count(&altered(random, &sample.repeat(2))));
+        for_each_seed(|random| {
+            let sample = random.choice(&samples).unwrap();
+            readers::try_out(read, &altered(random, sample));
+        });
     }
 }

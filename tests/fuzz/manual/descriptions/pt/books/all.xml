@@ -1,0 +1,3 @@
+<descriptions>
+  <entry for="200"><label>Título</label></entry>
+</descriptions>

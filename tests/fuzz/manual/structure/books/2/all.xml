@@ -1,0 +1,1 @@
+<structure><version extends="1"/></structure>

@@ -1,0 +1,1 @@
+<recordData><rec><lab>00000nam  2200000   450 </lab><df t='461' i1=' ' i2='1'><s1><cf t='001'>set</cf></s1></df></rec></recordData>

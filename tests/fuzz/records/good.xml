@@ -1,0 +1,1 @@
+<?xml version='1.0'?><collection><record><leader>00000nam  2200000   450 </leader><controlfield tag='001'>one</controlfield><datafield tag='200' ind1='1' ind2=' '><subfield code='a'>A &amp; B</subfield></datafield></record></collection>
