@@ -1,7 +1,7 @@
 //! Source files, and places in them.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use annotate_snippets::{AnnotationKind, Snippet};
 
@@ -10,11 +10,13 @@ use annotate_snippets::{AnnotationKind, Snippet};
 pub struct SourceFile {
     pub name: String,
     pub text: String,
+    /// Found when a line is first asked for.
+    line_ends: OnceLock<Vec<usize>>,
 }
 
 impl SourceFile {
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Arc<Self> {
-        Arc::new(Self { name: name.into(), text: text.into() })
+        Arc::new(Self { name: name.into(), text: text.into(), line_ends: OnceLock::new() })
     }
 
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
@@ -38,7 +40,8 @@ impl Span {
 
     /// The line on which the span starts, from 1.
     pub fn line(&self) -> usize {
-        self.file.text[..self.range.start].bytes().filter(|&byte| byte == b'\n').count() + 1
+        let ends = self.file.line_ends.get_or_init(|| memchr::memchr_iter(b'\n', self.file.text.as_bytes()).collect());
+        ends.partition_point(|end| *end < self.range.start) + 1
     }
 
     /// The first `needle` inside the span, or the whole span if it has none.

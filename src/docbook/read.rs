@@ -1,7 +1,11 @@
 //! Reads DocBook, with what it includes and the images that it shows.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
+
+use memchr::memmem;
+use rayon::prelude::*;
+use regex::Regex;
 
 use super::tree::Foreign;
 use super::{Element, Id, Image, NAMESPACE, Node, Role, Tag};
@@ -14,9 +18,17 @@ const XINCLUDE: &str = "http://www.w3.org/2001/XInclude";
 
 /// Reads the document in `file`, which stands at `path` in `folder`. Faults in its images go to `faults`.
 pub fn read(file: &Arc<SourceFile>, folder: &Folder, path: &str, faults: &mut Diagnostics) -> Result<Element> {
-    let mut builder = Builder::new(file, path, Some(folder), faults);
-    xml::read(file, &mut builder)?;
-    let document = builder.finish();
+    let document = match read_side_by_side(file, folder, path) {
+        Some((document, found)) => {
+            faults.extend(found);
+            document
+        }
+        None => {
+            let mut builder = Builder::new(file, path, Some(folder), faults);
+            xml::read(file, &mut builder)?;
+            builder.finish()
+        }
+    };
     if document.tag.is_inline() {
         let fault = Diagnostic::error(format!(
             "this is not a DocBook document: its outermost element is <{}>",
@@ -28,6 +40,31 @@ pub fn read(file: &Arc<SourceFile>, folder: &Folder, path: &str, faults: &mut Di
         }));
     }
     Ok(document)
+}
+
+/// Reads a long book in stretches of whole chapters. Where to cut is a guess, and nothing is given if it was wrong, or
+/// if the book has a fault, or anything whose limit holds for the whole.
+fn read_side_by_side(file: &Arc<SourceFile>, folder: &Folder, path: &str) -> Option<(Element, Diagnostics)> {
+    const STRETCH: usize = 256 * 1024;
+    static END: LazyLock<Regex> = LazyLock::new(|| Regex::new("</(?:chapter|appendix)>").expect("a fixed pattern"));
+    let text = &file.text;
+    if text.len() < 2 * STRETCH
+        || ["<!ENTITY", XINCLUDE].iter().any(|mark| memmem::find(text.as_bytes(), mark.as_bytes()).is_some())
+    {
+        return None;
+    }
+    let next = |cut: &usize| Some(END.find_at(text, text.ceil_char_boundary(cut + STRETCH))?.end());
+    let cuts: Vec<_> = std::iter::successors(Some(0), next).chain([text.len()]).collect();
+    let stretches = cuts.par_windows(2).with_max_len(1).map(|ends| {
+        let mut faults = Diagnostics::default();
+        let mut builder = Builder::new(file, path, Some(folder), &mut faults);
+        xml::read_stretch(file, ends[0]..ends[1], &mut builder).ok()?;
+        Some((builder.finish(), faults))
+    });
+    stretches.collect::<Option<Vec<_>>>()?.into_iter().reduce(|(book, mut faults), (more, found)| {
+        faults.extend(found);
+        (book.children(more.children), faults)
+    })
 }
 
 /// The DocBook that an element of another document holds. It may name no file.
@@ -241,5 +278,27 @@ impl<'a> Builder<'a> {
             embedded
         });
         self.faults.extend(first_fault.filter(|_| !embedded));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_book_is_the_same_however_it_is_cut() {
+        let chapter = |end: &str| format!("<chapter><para>{}é</para>{end}</chapter>\n", "words ".repeat(30_000));
+        for (inside, is_cut) in [
+            (chapter("").repeat(6), true),
+            (chapter("<!-- </chapter> -->").repeat(6), false),
+            (chapter("<screen><![CDATA[</chapter>]]></screen>").repeat(6), false),
+            (format!("<part>{}</part>", chapter("").repeat(6)), false),
+        ] {
+            let file = SourceFile::new("a.xml", format!("<book xmlns='{NAMESPACE}' xml:lang='pt'>{inside}</book>\n"));
+            let (folder, faults) = (Folder::built_in(), &mut Diagnostics::default());
+            assert_eq!(read_side_by_side(&file, &folder, "").is_some(), is_cut);
+            let whole = from_xml(&xml::parse(&file).unwrap(), &file, faults).unwrap();
+            assert!(super::super::write(&read(&file, &folder, "", faults).unwrap()) == super::super::write(&whole));
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Turns quick-xml's events into checked ones, with namespaces and entities resolved and faults worded for editors.
 
 use std::borrow::Cow;
+use std::io::BufRead;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -31,11 +32,17 @@ pub trait Sink {
 
 /// Reads `file` into `sink`, which gets exactly one outermost element unless this fails.
 pub fn read(file: &Arc<SourceFile>, sink: &mut impl Sink) -> Result<()> {
-    if let Some((at, character)) = first_forbidden(&file.text) {
-        return Err(forbidden(character).at(file.span(at..at + 1)));
+    read_stretch(file, 0..file.text.len(), sink)
+}
+
+/// Reads the outermost element with only those of its children that lie in `stretch`. This fails if the stretch does
+/// not end just after one of them, or with the file; where it starts is vouched for by reading the stretch before.
+pub fn read_stretch(file: &Arc<SourceFile>, stretch: Range<usize>, sink: &mut impl Sink) -> Result<()> {
+    if let Some((at, character)) = first_forbidden(&file.text[stretch.clone()]) {
+        return Err(forbidden(character).at(file.span(stretch.start + at..stretch.start + at + 1)));
     }
-    let mut parser =
-        Parser { file, sink, entities: Entities::default(), open: Vec::new(), prefixes: Vec::new(), has_root: false };
+    let entities = Entities::default();
+    let mut parser = Parser { file, stretch, sink, entities, open: Vec::new(), prefixes: Vec::new(), has_root: false };
     parser.events(&file.text, None)?;
     if let Some(unclosed) = parser.open.pop().map(|tag| file.span(tag)) {
         let name = unclosed.text().split(['<', '>', ' ', '\n', '\t']).nth(1).unwrap_or_default();
@@ -60,6 +67,7 @@ fn bare_ampersand() -> Diagnostic {
 
 struct Parser<'a, S> {
     file: &'a Arc<SourceFile>,
+    stretch: Range<usize>,
     sink: &'a mut S,
     entities: Entities,
     /// The start tags of the open elements.
@@ -74,7 +82,19 @@ impl<S: Sink> Parser<'_, S> {
     fn events(&mut self, text: &str, reference: Option<Range<usize>>) -> Result<()> {
         let mut reader = quick_xml::Reader::from_str(text);
         loop {
-            let start = reader.buffer_position() as usize;
+            let mut start = reader.buffer_position() as usize;
+            if reference.is_none() && start >= self.stretch.end && start < text.len() {
+                let is_between = start == self.stretch.end && self.open.len() == 1;
+                return if is_between {
+                    self.end(start..start)
+                } else {
+                    Err(Diagnostic::error("a stretch ends inside an element"))
+                };
+            }
+            if reference.is_none() && start < self.stretch.start && !self.open.is_empty() {
+                reader.stream().consume(self.stretch.start - start);
+                start = self.stretch.start;
+            }
             let event = reader.read_event();
             let range = reference.clone().unwrap_or(start..reader.buffer_position() as usize);
             let done = match event {

@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use checked::Checked;
-pub use events::{Sink, read};
+pub use events::{Sink, read, read_stretch};
 pub use read::parse;
 pub use write::{Writer, escape_attribute, escape_text, first_forbidden, is_allowed};
 

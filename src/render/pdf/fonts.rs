@@ -14,7 +14,7 @@ use crate::model::Language;
 use crate::render::Look;
 use crate::theme::Theme;
 
-static EMBEDDED: LazyLock<Vec<Font>> = LazyLock::new(|| {
+pub static EMBEDDED: LazyLock<Vec<Font>> = LazyLock::new(|| {
     let sans = [notosans::REGULAR_TTF, notosans::BOLD_TTF, notosans::ITALIC_TTF, notosans::BOLD_ITALIC_TTF];
     sans.into_iter().chain(typst_assets::fonts()).flat_map(|data| Font::iter(Bytes::new(data))).collect()
 });

@@ -3,6 +3,7 @@
 //! This stands in for `typst::compile`, which reads on one thread, lays the whole book out at least twice, and keeps
 //! all that it has worked out for the next pass.
 
+use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
@@ -20,8 +21,8 @@ use typst_layout::{Page, PagedDocument, PagedIntrospector};
 use super::world::World;
 use super::{late, parts};
 
-/// As in Typst: a theme whose pages have not settled by then gets them as they are.
-const MOST_PASSES: usize = 5;
+/// A theme whose pages have not settled by then gets them as they are.
+const MOST_PASSES: usize = 6;
 
 /// What a part asked about the rest of the book, and was told.
 type Questions = Constraint<<dyn Introspector as Track>::Call>;
@@ -50,29 +51,30 @@ impl<'a> Layout<'a> {
 
     pub fn pages(&self) -> SourceResult<PagedDocument> {
         let parts = parts::split(&self.evaluate()?);
-        let lay = |index: usize, book: &dyn Introspector| self.lay(&parts[index], index, book);
-        // The last part is often an index, which asks for the page of everything before it.
-        let last = parts.len() - 1;
-        let mut laid: Vec<_> =
-            in_order((0..last).into_par_iter().with_max_len(1).map(|index| lay(index, &EmptyIntrospector)))?;
-        laid.push(lay(last, &PagedIntrospector::new(&self.bind(&laid)?))?);
-        let mut pages = self.bind(&laid)?;
-        let mut book = PagedIntrospector::new(&pages);
-        for _ in 1..MOST_PASSES {
-            let unsettled: Vec<_> =
-                (0..=last).filter(|index| !laid[*index].questions.validate(&book as &dyn Introspector)).collect();
-            if unsettled.is_empty() {
+        let mut laid: BTreeMap<usize, Laid> = BTreeMap::new();
+        let (mut pages, mut book) = (Vec::new(), PagedIntrospector::new(&[]));
+        for pass in 0..MOST_PASSES {
+            let is_due = |index: &usize| match laid.get(index) {
+                Some(part) => !part.questions.validate(&book as &dyn Introspector),
+                // The last part is often an index, which asks for the page of everything before it.
+                None => pass > 0 || *index + 1 < parts.len(),
+            };
+            let due: Vec<_> = (0..parts.len()).filter(is_due).collect();
+            if due.is_empty() && pass > 0 {
                 break;
             }
-            let again = in_order(unsettled.par_iter().map(|index| lay(*index, &book)))?;
-            unsettled.into_iter().zip(again).for_each(|(index, again)| laid[index] = again);
-            pages = self.bind(&laid)?;
+            let done = in_order(due.par_iter().with_max_len(1).map(|index| self.lay(&parts[*index], *index, &book)))?;
+            laid.extend(due.into_iter().zip(done));
+            pages = self.bind(laid.values())?;
             book = PagedIntrospector::new(&pages);
         }
-        let info = laid[0].document.info().clone();
-        laid.into_iter().for_each(|part| self.note(part.said));
+        let info = laid.values().next().map(|first| first.document.info().clone()).unwrap_or_default();
+        laid.into_values().for_each(|part| self.note(part.said));
         pages.par_iter_mut().for_each(|page| self.run(&book, |engine| late::fill(&mut page.frame, engine, &book)));
-        comemo::evict(0);
+        rayon::spawn(move || {
+            drop((parts, book));
+            comemo::evict(0);
+        });
         let errors = self.said.lock().unwrap_or_else(PoisonError::into_inner).delayed();
         if errors.is_empty() { Ok(PagedDocument::new(pages.into(), info)) } else { Err(errors) }
     }
@@ -106,10 +108,10 @@ impl<'a> Layout<'a> {
     }
 
     /// The pages of all parts, numbered through.
-    fn bind(&self, laid: &[Laid]) -> SourceResult<Vec<Page>> {
+    fn bind<'l>(&self, laid: impl Iterator<Item = &'l Laid>) -> SourceResult<Vec<Page>> {
         let mut counter = ManualPageCounter::new();
         self.run(&EmptyIntrospector, |engine| {
-            let pages = laid.iter().flat_map(|part| part.document.pages()).map(|page| {
+            let pages = laid.flat_map(|part| part.document.pages()).map(|page| {
                 counter.visit(engine, &page.frame)?;
                 let number = counter.logical();
                 counter.step();

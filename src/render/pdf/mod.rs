@@ -26,7 +26,7 @@ use crate::locale::Locale;
 use crate::source::Paper;
 use crate::theme::Theme;
 
-/// How many PDFs it pays to work on at once: one being laid out, and one being written.
+/// How many PDFs it pays to work on at once: while one is written, on one core, another can be laid out.
 pub const AT_ONCE: usize = 2;
 
 /// A document that is ready to be set, with a font for each of its characters.
@@ -46,7 +46,7 @@ impl<'a> Job<'a> {
         paper: Paper,
         faults: &mut Diagnostics,
     ) -> Option<Self> {
-        let mut main = writer::write(document, locale);
+        let (mut main, ()) = rayon::join(|| writer::write(document, locale), world::warm_up);
         let data = data::write(document, locale, look, paper, &mut main);
         let fonts = Fonts::choose(theme, look, &document.meta.language, &main.characters, faults)?;
         Some(Self { data: data + &data::fonts(look, &fonts), main, fonts, theme })
@@ -76,13 +76,13 @@ impl<'a> Job<'a> {
             PdfOptions { standards, creator: Smart::Custom(Some("marcbook".into())), ..PdfOptions::default() };
         let layout = Layout::new(&world);
         let pdf = layout.pages().and_then(|pages| {
-            let pdf = typst_pdf::pdf(&pages, &options);
+            let pdf = typst_pdf::pdf(&pages, &options).map(|pdf| pack::pack(&pdf).unwrap_or(pdf));
             rayon::spawn(move || drop(pages));
             pdf
         });
         faults.extend(layout.said().warnings().iter().filter_map(|warning| world.theme_fault(warning)));
         match pdf {
-            Ok(pdf) => Some(pack::pack(&pdf).unwrap_or(pdf)),
+            Ok(pdf) => Some(pdf),
             Err(errors) => {
                 // One slip in a template makes Typst misread all that follows, so only the first is worth showing.
                 match errors.iter().find_map(|error| world.theme_fault(error)) {

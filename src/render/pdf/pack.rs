@@ -4,12 +4,14 @@
 //! bytes; a general PDF library would parse and rewrite each of them.
 
 use std::fmt::Write;
+use std::io::Read;
 
-use miniz_oxide::deflate::compress_to_vec_zlib;
+use flate2::Compression;
+use flate2::read::ZlibEncoder;
 use rayon::prelude::*;
 
 const OBJECTS_PER_STREAM: usize = 500;
-const COMPRESSION: u8 = 4;
+const COMPRESSION: Compression = Compression::new(2);
 /// The length of one line of a cross-reference table.
 const LINE: usize = 20;
 
@@ -45,7 +47,7 @@ pub fn pack(pdf: &[u8]) -> Option<Vec<u8>> {
             small.push((number, body));
         }
     }
-    let streams: Vec<_> = small.par_chunks(OBJECTS_PER_STREAM).map(object_stream).collect();
+    let streams: Vec<_> = small.par_chunks(OBJECTS_PER_STREAM).map(object_stream).collect::<Option<_>>()?;
     for (objects, (dictionary, data)) in small.chunks(OBJECTS_PER_STREAM).zip(streams) {
         let stream = entries.len();
         for (index, (number, _)) in objects.iter().enumerate() {
@@ -62,18 +64,13 @@ pub fn pack(pdf: &[u8]) -> Option<Vec<u8>> {
         .flat_map(|(kind, place, index)| [*kind].into_iter().chain(place.to_be_bytes()).chain(index.to_be_bytes()));
     let kept = trailer.trim().strip_prefix("<<")?.strip_suffix(">>")?.replace(&format!("/Size {count}"), "");
     let dictionary = format!("/Type/XRef/W[1 4 2]/Size {}{kept}", entries.len());
-    write_stream(
-        &mut out,
-        entries.len() - 1,
-        &dictionary,
-        &compress_to_vec_zlib(&rows.collect::<Vec<_>>(), COMPRESSION),
-    );
+    write_stream(&mut out, entries.len() - 1, &dictionary, &compressed(&rows.collect::<Vec<_>>())?);
     out.extend_from_slice(format!("startxref\n{start}\n%%EOF").as_bytes());
     Some(out)
 }
 
 /// The dictionary's own keys, and the compressed data.
-fn object_stream(objects: &[(usize, &[u8])]) -> (String, Vec<u8>) {
+fn object_stream(objects: &[(usize, &[u8])]) -> Option<(String, Vec<u8>)> {
     let (mut index, mut bodies) = (String::new(), Vec::new());
     for (number, body) in objects {
         let _ = write!(index, "{number} {} ", bodies.len());
@@ -81,7 +78,12 @@ fn object_stream(objects: &[(usize, &[u8])]) -> (String, Vec<u8>) {
         bodies.push(b'\n');
     }
     let dictionary = format!("/Type/ObjStm/N {}/First {}", objects.len(), index.len());
-    (dictionary, compress_to_vec_zlib(&[index.as_bytes(), &bodies].concat(), COMPRESSION))
+    Some((dictionary, compressed(&[index.as_bytes(), &bodies].concat())?))
+}
+
+fn compressed(bytes: &[u8]) -> Option<Vec<u8>> {
+    let mut out = Vec::new();
+    ZlibEncoder::new(bytes, COMPRESSION).read_to_end(&mut out).ok().map(|_| out)
 }
 
 fn write_stream(out: &mut Vec<u8>, number: usize, dictionary: &str, data: &[u8]) {

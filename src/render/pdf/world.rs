@@ -12,7 +12,7 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, WorldExt};
 
 use super::code::Code;
-use super::fonts::Fonts;
+use super::fonts::{EMBEDDED, Fonts};
 use super::{late, links};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::theme::Theme;
@@ -23,6 +23,12 @@ static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| {
     late::define(library.global.scope_mut());
     LazyHash::new(library)
 });
+
+/// Loads what every PDF needs.
+pub fn warm_up() {
+    LazyLock::force(&LIBRARY);
+    LazyLock::force(&EMBEDDED);
+}
 
 pub struct World<'a> {
     pub code: Code,

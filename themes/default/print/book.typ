@@ -110,6 +110,12 @@
 // Wide enough for the longest key, which has `count` characters.
 #let key-width(count) = calc.min(count, 12) * 0.53 * size + 0.9 * size
 
+// Typst remembers what a function gave, and most entries have the same few facts.
+#let short-facts(facts) = {
+  let short = facts.filter(((_, short, _)) => short).map(((role, _, body)) => fact-style(role, body)).join(" ")
+  if short != none { " " + h(1fr) + box(sans(size: 0.72em, short)) }
+}
+
 #let entry-line(role, width, item) = {
   let key = if role == "indicators" {
     sans(size: 0.86em, weight: "bold", fill: accent, item.key) + h(0.8em)
@@ -117,11 +123,10 @@
     hanging(width, inline-key(size: 0.92em, fill: accent, item.key))
   }
   let title = if item.undefined { text(fill: quiet, item.title) } else if item.shared == none { text(weight: "bold", item.title) } else { item.title }
-  let short = item.facts.filter(((_, short, _)) => short).map(((role, _, body)) => fact-style(role, body)).join(" ")
   par(justify: false, hanging-indent: width, {
     key
     if item.shared == none { title } else { link-to(item.shared, title) }
-    if short != none { " " + h(1fr) + box(sans(size: 0.72em, short)) }
+    short-facts(item.facts)
   })
 }
 
@@ -162,9 +167,10 @@
 #let code-table(width, items) = {
   set text(size: 0.9em)
   set par(justify: false, spacing: 0.5em, leading: 0.5em)
-  let head(body) = table.cell(fill: tint, inset: (y: 0.5em), sans(size: 0.84em, weight: "bold", fill: accent, body))
+  let head(body) = table.cell(stroke: (bottom: 0.6pt + accent), inset: (bottom: 0.5em), sans(size: 0.84em, weight: "bold", fill: accent, body))
+  // A gutter in place of insets saves Typst a container around every cell.
   table(
-    columns: (calc.max(width, 3.4 * size), 1fr), stroke: none, inset: (x: 0.3em, y: 0.29em),
+    columns: (calc.max(width, 3.4 * size), 1fr), stroke: none, inset: 0pt, row-gutter: 0.58em,
     table.header(head(words.code), head(words.meaning)),
     ..items.map(item => (code-key(item.key), if item.body == none { code-text(item) } else {
       table.cell(breakable: false, par(text(weight: "semibold", code-text(item))) + item.body)

@@ -18,10 +18,11 @@
 #let outer-side() = if calc.odd(here().page()) != is-rtl { right } else { left }
 
 // Sets `outer` at the page's outer edge and `inner` towards the binding.
-#let across(inner, outer) = grid(columns: if (outer-side() == right) != is-rtl { (1fr, auto) } else { (auto, 1fr) }, column-gutter: 1em, ..{
-  let cells = (align(outer-side().inv() + bottom, inner), align(outer-side() + bottom, outer))
-  if (outer-side() == right) != is-rtl { cells } else { cells.rev() }
-})
+#let across(inner, outer) = {
+  let side = outer-side()
+  place(side + bottom, outer)
+  block(width: 100%, inset: if side == right { (right: 4em) } else { (left: 4em) }, align(side.inv(), inner))
+}
 
 #let shortened(words, most) = {
   let clusters = words.clusters()
@@ -45,7 +46,7 @@
   if mark.opens and mark.starts-here { return }
   let key = if mark.key != none { text(size: 12pt, weight: "bold", fill: accent, upright(mark.key)) }
   let title = shortened(mark.words, int(85 * scale))
-  block(width: 100%, stroke: (bottom: hairline), inset: (bottom: 5pt), if key == none { across(none, title) } else { across(title, key) })
+  block(width: 100%, stroke: (bottom: hairline), inset: (bottom: 5pt), if key == none { align(outer-side(), title) } else { across(title, key) })
 })
 
 #let running-foot = late(context {

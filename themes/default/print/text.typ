@@ -60,12 +60,14 @@
   if sign != none { context "\u{a0}" + badge(sign) }
 }
 #let marked-passage(language, sign, body) = {
-  let body = { set text(..language); body }
-  if sign == none { return body }
-  block(width: 100%, stroke: at-start(1.2pt + luma(200)), inset: at-start(0.6em), outset: (y: 0.2em), {
-    block(sticky: true, below: 0.35em, sans(size: 0.62em, fill: quiet, sign))
-    body
-  })
+  set text(..language)
+  let side = if language.at("dir", default: info.language.dir) == rtl { "right" } else { "left" }
+  if sign == none { body } else {
+    block(width: 100%, stroke: ((side): 1.2pt + luma(200)), inset: ((side): 0.6em), outset: (y: 0.2em), {
+      block(sticky: true, below: 0.35em, sans(size: 0.62em, fill: quiet, sign))
+      body
+    })
+  }
 }
 #let marked-division(language, sign, body) = {
   set text(..language)

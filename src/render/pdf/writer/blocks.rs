@@ -106,7 +106,7 @@ impl Writer<'_> {
     fn index_line(&mut self, line: &IndexLine) {
         self.put(format_args!("index-line({}, ", line.level)).inlines(&line.words).put(", (");
         for (id, name) in &line.places {
-            self.put("({").left_to_right(name).put("}, ").target(id).put("),");
+            self.put("({").left_to_right(&name.replace(" $", "\u{a0}$")).put("}, ").target(id).put("),");
         }
         self.put("))\n");
     }
