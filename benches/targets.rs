@@ -61,7 +61,7 @@ fn render_against(kind: &str, theirs: &str) {
     manual.ok(&format!("build {BOOK} --to docbook"));
     fs::copy(output(&manual.path("out"), "unimarc", "en bibliographic 2023 full.xml"), manual.path("book.xml"))
         .unwrap();
-    let ours = cost(&manual, 5, "rm -rf ours", &format!("$M render book.xml --to {kind} --out ours"));
+    let ours = cost(&manual, 11, "rm -rf ours", &format!("$M render book.xml --to {kind} --out ours"));
     let bytes: usize = manual.files("ours").values().map(Vec::len).sum();
     let theirs = cost(&manual, 1, "", theirs);
     println!("ours {ours}, {bytes} bytes; theirs {theirs}; {:.1} times as fast", theirs.seconds / ours.seconds);
@@ -147,7 +147,7 @@ fn format_of(count: usize) -> Manual {
 
 fn size() {
     let [small, large] =
-        [(80, 3), (800, 1)].map(|(fields, runs)| cost(&format_of(fields), runs, "rm -rf out", "$M build"));
+        [(80, 5), (800, 3)].map(|(fields, runs)| cost(&format_of(fields), runs, "rm -rf out", "$M build"));
     let (time, memory) = (large.seconds / small.seconds, large.megabytes / small.megabytes);
     println!("80 fields {small}; 800 fields {large}; {time:.1} times the time, {memory:.1} times the memory");
 }
@@ -180,9 +180,17 @@ fn registry() {
     println!("save to page {:.3} s; build --to html {whole}", median((0..11).map(save).collect(), |seconds| *seconds));
 }
 
+fn refusals() {
+    for (file, text, reason) in limits::past_each() {
+        let manual = Manual::demo();
+        let refusal = cost(manual.write(file, text), 3, "", &format!("$M check 2>&1 | grep -q '{reason}'"));
+        println!("{file}, {reason}: {refusal}");
+    }
+}
+
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let all: [(&str, fn()); 9] = [
+    let all: [(&str, fn()); 10] = [
         ("pdf", pdf),
         ("html", html),
         ("text", text),
@@ -192,6 +200,7 @@ fn main() {
         ("size", size),
         ("validate", validate),
         ("registry", registry),
+        ("refusals", refusals),
     ];
     for (name, run) in all.into_iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|it| it == name)) {
         println!("{name}:");

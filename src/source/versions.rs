@@ -97,12 +97,16 @@ fn lineage(
     {
         let span = header.span.as_ref().map(|span| span.narrow("extends"));
         if let Some(first) = lineage.iter().position(|step| step == base) {
-            // Each circle is reported once, from its first member.
-            if first == 0 && lineage.iter().min() == Some(id) {
+            // Each circle is reported once and cut once, at its earliest member, so that no other fault follows.
+            let earliest = (first..lineage.len()).min_by_key(|at| &lineage[*at]).unwrap_or(first);
+            if earliest == 0 {
                 let circle: Vec<_> = lineage.iter().chain([base]).map(ToString::to_string).collect();
                 let fault = Diagnostic::error(format!("`extends` is circular: {}", circle.join(" extends ")));
+                let span = declared.get(id).and_then(|own| own.header.as_ref()?.span.as_ref());
+                let span = span.map(|span| span.narrow("extends"));
                 faults.push(fault.at(span).hint("the earliest version extends nothing: remove its `extends`"));
             }
+            lineage.truncate(earliest + 1);
             break;
         }
         if !declared.contains_key(base) {

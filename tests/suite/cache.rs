@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use crate::support::*;
@@ -46,18 +47,73 @@ fn one_changed_definition_remakes_only_what_shows_it() {
     assert!(!changed.iter().any(|path| path.starts_with("en/") || path.contains("desk") || path.ends_with("700.html")));
 }
 
+/// Swaps an output for other bytes, and tells its ledger that those were written. They stay until it is made again.
+fn plant(manual: &Manual, ledger: &str, output: &Path) {
+    let digest = |bytes: &[u8]| blake3::hash(bytes).to_hex()[..32].to_owned();
+    manual.replace(
+        &format!("out/.marcbook/book.{ledger}.json"),
+        &digest(&fs::read(output).unwrap()),
+        &digest(b"older"),
+    );
+    fs::write(output, "older").unwrap();
+}
+
+#[test]
+fn what_a_change_cannot_show_in_is_not_even_made() {
+    let manual = Manual::demo();
+    manual.ok(BUILD);
+    let outputs = |book: &str, edition: &str| {
+        let (stem, folder) = (format!("demo-books-1.1-{book}"), format!("out/{book}/books/1.1"));
+        let page = if edition == "full" { "200" } else { edition };
+        let mut files = ["xml", "txt", "pdf"].map(|kind| (kind, format!("{stem}-{edition}.{kind}"))).to_vec();
+        files.push(("html", format!("{page}.html")));
+        files.extend((edition == "full").then(|| ("avram", format!("{stem}.avram.json"))));
+        let placed = |(kind, name)| (format!("{stem}-{edition}.{kind}"), manual.path(&format!("{folder}/{name}")));
+        files.into_iter().map(placed).collect::<Vec<_>>()
+    };
+    let (kept, remade) = ([outputs("en", "full"), outputs("pt", "desk")].concat(), outputs("pt", "full"));
+    kept.iter().chain(&remade).for_each(|(ledger, output)| plant(&manual, ledger, output));
+    manual.replace("descriptions/pt/books/200.xml", "Contém", "Regista").ok(BUILD);
+    let is_planted = |(_, output): &(String, PathBuf)| fs::read(output).unwrap() == b"older";
+    assert!(kept.iter().all(is_planted) && !remade.iter().any(is_planted));
+}
+
+#[test]
+fn data_follows_the_words_that_it_takes_from_another_format() {
+    let field = r#"<field tag="200"><subfield code="a" list="other:kinds"/></field>"#;
+    let manual = Manual::of("en", field, r#"<entry for="200.a"><definition>See [[other:sizes]].</definition></entry>"#);
+    let (words, schema) = ("descriptions/en/other/all.xml", "out/en/books/1/demo-books-1-en.avram.json");
+    let lists = r#"<structure><version/><codelist name="kinds" codes="a"/><codelist name="sizes"/></structure>"#;
+    manual.write("structure/other/1/all.xml", lists).write(
+        words,
+        r#"<descriptions><entry for="kinds=a"><label>Atlas</label></entry>
+           <entry for="sizes"><label>Sizes</label></entry></descriptions>"#,
+    );
+    manual.ok("build --to html");
+    for (old, new) in [("Atlas", "Album"), ("Sizes", "Formats")] {
+        assert_as_clean(manual.replace(words, old, new), "build --to html");
+        manual.read(schema).has(new);
+        manual.read("out/data/demo-books-1.ttl").has(new);
+    }
+}
+
 #[test]
 fn no_change_to_any_kind_of_input_leaves_a_stale_result() {
     let manual = Manual::demo();
     manual.ok("eject themes/default/print/book.typ themes/default/web/page.html");
     manual.ok(BUILD);
     let fonts: Vec<_> = typst_assets::fonts().collect();
-    let changes: [&dyn Fn(&Manual) -> &Manual; 11] = [
+    let changes: [&dyn Fn(&Manual) -> &Manual; 14] = [
         &|m| m.replace("structure/books/1/fields.xml", "tag=\"005\"", "tag=\"005\" required=\"true\""),
         &|m| m.replace("descriptions/en/books/200.xml", "Title proper", "Title primer"),
         &|m| m.replace("book/en/books/10-preface.md", "Start", "Begin"),
         &|m| m.replace("book/en/books/field.svg", "#1f4e79", "#791f4e"),
         &|m| m.write("locales/en/own.ftl", "section-occurrence = How often\n"),
+        &|m| m.write("locales/pt/own.ftl", "language-name = Lusitano\n"),
+        &|m| m.write("locales/en/web.ftl", "web-search-hint = Look\n"),
+        &|m| {
+            m.write("structure/books/3/all.xml", "<structure><version status=\"released\" extends=\"2\"/></structure>")
+        },
         &|m| m.write("themes/default/theme.toml", "accent = \"#225522\"\n"),
         &|m| m.replace("themes/default/print/book.typ", "15mm", "18mm"),
         &|m| m.replace("themes/default/web/page.html", "{% endblock", "<p>More</p>{% endblock"),
@@ -91,10 +147,7 @@ fn what_another_version_of_the_program_made_is_made_again() {
     manual.ok(BUILD);
     // Another program would have recorded other digests of what each file was made from, and made other bytes.
     let pdf = manual.output("en books 1.1 full.pdf");
-    let digest = |bytes: &[u8]| blake3::hash(bytes).to_hex()[..32].to_owned();
-    let ledger = "out/.marcbook/book.demo-books-1.1-en-full.pdf.json";
-    manual.replace(ledger, &digest(&fs::read(&pdf).unwrap()), &digest(b"older"));
-    fs::write(&pdf, "older").unwrap();
+    plant(&manual, "demo-books-1.1-en-full.pdf", &pdf);
     manual.ok(BUILD);
     assert_eq!(read(&pdf), "older", "the same program keeps its PDF");
 

@@ -70,22 +70,7 @@ fn a_wrong_example_is_a_fault_unless_it_is_meant() {
 
 #[test]
 fn each_limit_is_refused_by_name() {
-    let bomb: String = (1..12).map(|n| format!("<!ENTITY e{n} \"{}\">", format!("&e{};", n - 1).repeat(10))).collect();
-    let labelled = |doctype: &str, label: &str| {
-        format!(
-            "<!DOCTYPE d [{doctype}]><descriptions><entry for=\"001\"><notes>{label}</notes></entry></descriptions>"
-        )
-    };
-    let (descriptions, chapter) = ("descriptions/en/books/more.xml", "book/en/books/30-more.md");
-    let condition = format!("<structure><field tag=\"300\" required-if=\"{}200\"/></structure>", "(".repeat(100_000));
-    for (file, text, reason) in [
-        (descriptions, " ".repeat(65 << 20), "larger than 64 MB"),
-        (descriptions, "<a>".repeat(100_000), "deeper than 200"),
-        (descriptions, labelled("<!ENTITY e SYSTEM \"../../../marcbook.toml\">", "&e;"), "external entity"),
-        (descriptions, labelled(&format!("<!ENTITY e0 \"ha\">{bomb}"), "&e11;"), "expand past 64 MB"),
-        (chapter, format!("# Deep\n\n{} text\n", ">".repeat(100_000)), "deeper than 200"),
-        ("structure/books/1/more.xml", condition, "deeper than 200"),
-    ] {
+    for (file, text, reason) in limits::past_each() {
         let said = Manual::demo().write(file, text).refusal("check");
         said.has(file).has(reason);
         assert!(said.len() < 5000, "{}", said.len());
@@ -142,8 +127,26 @@ fn a_mistake_in_a_theme_or_a_locale_is_reported_at_its_line() {
         let manual = Manual::demo();
         manual.ok(&format!("eject {file}"));
         manual.replace(file, "\n", &format!("\n{mistake}\n"));
-        manual.refusal("build --manual books:1 --lang en").has(&format!("{file}:2:")).lacks("main.typ");
+        manual.refusal("build --manual books:1 --lang en").has(&format!("{file}:2:")).lacks("generated");
     }
+}
+
+#[test]
+fn a_circle_of_versions_is_one_error() {
+    let manual = Manual::demo();
+    let said = manual.replace("structure/books/1/format.xml", "<version ", "<version extends=\"2\" ").refusal("check");
+    assert_eq!(said.has("circular").matches("error:").count(), 1, "{said}");
+}
+
+#[test]
+fn a_damaged_image_is_reported_under_its_heading() {
+    let manual = Manual::demo();
+    let long = "Words. ".repeat(20_000);
+    manual
+        .write("book/en/books/30-long.md", format!("# Long\n\n{long}\n"))
+        .write("book/en/books/a.png", b"\x89PNG\r\n");
+    manual.write("book/en/books/40-more.md", "# More\n\n## Plates\n\n![A plate](a.png)\n");
+    manual.refusal("build --to pdf --manual books:1 --lang en").has("the PDF cannot be made at “Plates”");
 }
 
 #[test]
@@ -153,5 +156,6 @@ fn a_wrong_call_has_status_2() {
         let run = manual.run(call).ends(2);
         assert!(run.out.is_empty() && !run.said.is_empty());
     }
+    manual.run("diff 1 2").ends(2).said.has("put the format first");
     Manual::none().run("build").said.has("marcbook init");
 }

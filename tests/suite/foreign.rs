@@ -61,3 +61,28 @@ fn an_include_stays_in_the_folder_and_has_no_loop() {
         folder.refusal("-C inner render guide.xml --to text --out out").has(reason).has("guide.xml:");
     }
 }
+
+#[test]
+fn an_id_and_an_unknown_element_in_two_chapters_count_once() {
+    let chapter =
+        |name: &str| format!("<chapter><title>{name}</title><para xml:id='twice'><bell>{name}</bell></para></chapter>");
+    let book = format!("<book>{}{}</book>", chapter("One"), chapter("Two"));
+    let folder = Manual::none();
+    let said = folder.feed("render --to html,pdf --out out", book).ends(0).said;
+    assert_eq!(said.matches("warning:").count(), 1, "{said}");
+    folder.read("out/one.html").has("id=\"twice\"");
+    folder.read("out/two.html").lacks("id=\"twice\"");
+}
+
+#[test]
+fn lists_have_their_kind_of_numeral_in_plain_text() {
+    let list = |kind: &str| {
+        format!(
+            "<orderedlist numeration='{kind}' startingnumber='14'><listitem><para>x</para></listitem></orderedlist>"
+        )
+    };
+    let lists = ["arabic", "loweralpha", "upperalpha", "lowerroman", "upperroman"].map(list).concat();
+    let folder = Manual::none();
+    folder.feed("render --to text --out out", format!("<article>{lists}</article>")).ends(0);
+    folder.read("out/document.txt").has("14. x n. x N. x xiv. x XIV. x");
+}

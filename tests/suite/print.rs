@@ -209,3 +209,71 @@ fn a_missing_program_is_named() {
         run.ends(1).said.has("install").has(name);
     }
 }
+
+/// What each page has at its foot as its number, if it has one.
+fn folios(pages: &[pdf::Page]) -> Vec<Option<&str>> {
+    let is_at_edge = |page: &pdf::Page, word: &pdf::Word| {
+        word.left < 26.0 * POINTS_PER_MM || word.right > page.width - 26.0 * POINTS_PER_MM
+    };
+    let folios = pages.iter().map(|page| {
+        let folio = page.words.iter().find(|word| word.top > 275.0 * POINTS_PER_MM && is_at_edge(page, word));
+        folio.map(|word| word.text.as_str())
+    });
+    folios.collect()
+}
+
+#[test]
+#[ignore = "needs poppler"]
+fn pages_are_numbered_through_and_every_reference_leads_to_the_page_that_it_names() {
+    let path = bundled("en bibliographic 2023 full");
+    let pages = pdf::pages(&path);
+    let folios = folios(&pages);
+    let first = folios.iter().position(|folio| *folio == Some("1")).unwrap();
+    assert!(first % 2 == 0 && folios[2] == Some("iii") && folios.iter().flatten().count() > 500);
+    for (number, folio) in (1..).zip(&folios[first..]) {
+        assert!(folio.is_none_or(|folio| folio == number.to_string()), "{folio:?} on page {number}");
+    }
+
+    // A link of digits alone names a page, or else a field, whose tag then heads the page that it leads to.
+    let links = program("pdftohtml -xml -stdout -i -q", [&path]).out;
+    let link = regex::Regex::new(r##"<a href="[^"#]*#(\d+)">(\d+)</a>"##).unwrap();
+    let (mut to_pages, mut to_fields) = (0, 0);
+    for (_, [page, words]) in link.captures_iter(&links).map(|link| link.extract()) {
+        let page = page.parse::<usize>().unwrap() - 1;
+        if folios[page] == Some(words) {
+            to_pages += 1;
+        } else if words.len() == 3 {
+            assert!(pages[page].all(words).next().is_some(), "{words} leads to {:?}", folios[page]);
+            to_fields += 1;
+        }
+    }
+    assert!(to_pages > 2000 && to_fields > 500, "{to_pages} {to_fields}");
+}
+
+#[test]
+#[ignore = "needs poppler"]
+fn footnotes_and_a_themes_own_counters_run_through_the_chapters() {
+    let manual = Manual::demo();
+    for (file, word) in [("30-one", "Alpha"), ("40-two", "Beta")] {
+        manual.write(&format!("book/en/books/{file}.md"), format!("# {word}\n\n{word}[^n]\n\n[^n]: Of {word}.\n"));
+    }
+    manual.ok("eject themes/default/print/book.typ");
+    let counting = "counter(\"own\").step()\ncontext [No #counter(\"own\").display() of #counter(\"own\").final().first() at #counter(page).display().]";
+    manual.replace("themes/default/print/book.typ", "v(14mm * scale)", counting);
+    manual.ok("build --to pdf,text --manual books:1 --lang en --edition full");
+    let text = pdf::text(&manual.output("en books 1 full.pdf"));
+    let counted = regex::Regex::new(r"No (\d+) of (\d+) at (\w+)\.").unwrap();
+    let counted: Vec<_> = counted.captures_iter(&text).map(|found| found.extract::<3>().1).collect();
+    assert!(counted.len() > 5 && counted[2][2] == "1" && counted[3][2] != "1", "{counted:?}");
+    for (number, [own, all, _]) in (1..).zip(&counted) {
+        assert_eq!((own.parse(), all.parse()), (Ok(number), Ok(counted.len())));
+    }
+    let plain = read(manual.output("en books 1 full.txt"));
+    let numbers = ["Alpha", "Beta"].map(|word| {
+        let number = regex::Regex::new(&format!(r"{word}\[(\d+)\]")).unwrap().captures(&plain).unwrap()[1].to_owned();
+        plain.has(&format!("[{number}] Of {word}."));
+        text.replace(' ', "").has(&format!("{number}Of{word}."));
+        number.parse::<usize>().unwrap()
+    });
+    assert_eq!(numbers[0] + 1, numbers[1]);
+}

@@ -304,3 +304,15 @@ fn the_avram_suite_gives_the_expected_errors() {
     }
     assert_eq!(tried, 13);
 }
+
+#[test]
+fn a_unit_may_be_retired_in_one_field() {
+    let fields =
+        r#"<field tag="410"><use unit="link" status="retired"/></field><field tag="461"><use unit="link"/></field>"#;
+    let manual = Manual::of("en", &format!(r#"{fields}<unit name="link"><subfield code="t"/></unit>"#), "");
+    manual.write("schema.xml", manual.ok("stage compile").out);
+    for options in ["", "--schema schema.xml"] {
+        let found = manual.feed(&format!("validate --json {options}"), "410 ##$tOne\n461 ##$tTwo\n").ends(0).json();
+        assert_eq!((found.len(), &found[0]["path"], &found[0]["rule"]), (2, &"410.t".into(), &"retired".into()));
+    }
+}

@@ -1,6 +1,7 @@
 //! Manuals in temporary folders, and runs of marcbook and of other programs.
 
 pub mod docbook;
+pub mod limits;
 pub mod pdf;
 pub mod server;
 

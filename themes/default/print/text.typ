@@ -87,12 +87,12 @@
   })
 }
 
-#let picture(file, description, title) = block(above: 1.3em, below: 1.3em, width: 100%, figure(
-  image(file, alt: description),
+#let picture(body, title) = block(above: 1.3em, below: 1.3em, width: 100%, figure(
+  body,
   caption: if title != none { sans(size: 0.84em, title) },
   numbering: none,
 ))
-#let inline-picture(file, description) = box(height: 1em, baseline: 0.15em, image(file, alt: description))
+#let inline-picture(body) = box(height: 1em, baseline: 0.15em, body)
 
 #let tabular(role, columns, head, repeats, cells) = {
   set par(justify: false)

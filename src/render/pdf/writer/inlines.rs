@@ -164,9 +164,9 @@ impl Writer<'_> {
         true
     }
 
-    /// The two arguments that name an image and describe it.
+    /// An image with its description. It is made here and not in the theme, so that its faults have a place in the book.
     pub(super) fn picture(&mut self, picture: &Picture) -> &mut Self {
-        self.code.image(&picture.image).put(", ").string(&picture.description);
+        self.code.put("image(").image(&picture.image).put(", alt: ").string(&picture.description).put(")");
         self
     }
 }
