@@ -10,7 +10,19 @@ use crate::diagnostic::{Diagnostic, Result, SourceFile};
 
 /// The text with its accents composed.
 pub fn nfc(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() { Cow::Borrowed(text) } else { ComposingNormalizerBorrowed::new_nfc().normalize(text) }
+    let normalizer = ComposingNormalizerBorrowed::new_nfc();
+    // Most of a source is ASCII, which is passed over far quicker than the normalizer would.
+    let mut rest = text;
+    while let at = Encoding::ascii_valid_up_to(rest.as_bytes())
+        && at < rest.len()
+    {
+        let end = (at + 64..rest.len()).find(|end| rest.as_bytes()[*end].is_ascii()).unwrap_or(rest.len());
+        if !normalizer.is_normalized(&rest[at.saturating_sub(1)..end]) {
+            return normalizer.normalize(text);
+        }
+        rest = &rest[end..];
+    }
+    Cow::Borrowed(text)
 }
 
 /// Composes an accent that has just been added to `text` with the letter before it.
@@ -94,6 +106,14 @@ mod tests {
         }
         let legacy = decode("a", b"<?xml version='1.0' encoding='windows-1251'?>\xdf").unwrap();
         assert!(legacy.text.ends_with('Я'));
+    }
+
+    #[test]
+    fn an_accent_is_composed_wherever_it_stands() {
+        for gap in 0..140 {
+            let before = format!("é{}", "a".repeat(gap));
+            assert_eq!(nfc(&format!("{before}e\u{301}")), format!("{before}é"));
+        }
     }
 
     #[test]

@@ -79,7 +79,9 @@ impl<'a> Plan<'a> {
     ) -> Vec<Prepared> {
         let mut prepared = Vec::new();
         let take = |edition: Element, faults: &mut Diagnostics| {
-            prepared.push(Prepared::new(edition, needs, press.locale(book.2), progress, faults))
+            prepared.push(Prepared::new(&edition, needs, press.locale(book.2), progress, faults));
+            // An idle core may as well free the tree.
+            rayon::spawn(move || drop(edition));
         };
         press.run_stages(book, &self.editions, progress, faults, take);
         prepared
@@ -197,7 +199,7 @@ pub fn render_alone(
     let locale = press.locale(&book.book_language());
     faults.extend(locale.fallback_warning());
     need_programs(request.outputs, faults);
-    let prepared = Prepared::new(book, Needs::of(request.outputs), locale, request.progress, faults);
+    let prepared = Prepared::new(&book, Needs::of(request.outputs), locale, request.progress, faults);
     if stops(request, faults) {
         return Ok(None);
     }
@@ -205,6 +207,7 @@ pub fn render_alone(
     let own = |document| Catalogue::of(document, locale.name("edition", &edition), locale.language_name());
     let renderer = Renderer::open(press, request, || prepared.document.as_ref().map(own).unwrap_or_default())?;
     let waiting = renderer.edition(prepared, name, &[edition], faults);
+    rayon::spawn(move || drop(book));
     faults.extend(typeset_all(Vec::from_iter(waiting), request.outputs, &renderer.out, request.progress));
     // The site of a whole manual knows more than this one book does, and is left as it is.
     if renderer.wants(Output::Html) && !renderer.out.has(SITE) {

@@ -52,17 +52,14 @@ pub struct Prepared {
 }
 
 impl Prepared {
-    pub fn new(book: Element, needs: Needs, locale: &Locale, progress: &Progress, faults: &mut Diagnostics) -> Self {
-        let prepared = Self {
+    pub fn new(book: &Element, needs: Needs, locale: &Locale, progress: &Progress, faults: &mut Diagnostics) -> Self {
+        Self {
             id: book.book_id(),
             edition: book.edition(),
             language: book.book_language(),
-            docbook: needs.docbook.then(|| progress.time("docbook", || crate::docbook::write(&book))),
-            document: needs.document.then(|| progress.time("docbook", || Document::read(&book, locale, faults))),
-        };
-        // An idle core may as well free the tree.
-        rayon::spawn(move || drop(book));
-        prepared
+            docbook: needs.docbook.then(|| progress.time("docbook", || crate::docbook::write(book))),
+            document: needs.document.then(|| progress.time("docbook", || Document::read(book, locale, faults))),
+        }
     }
 }
 

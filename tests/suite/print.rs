@@ -216,7 +216,10 @@ fn folios(pages: &[pdf::Page]) -> Vec<Option<&str>> {
         word.left < 26.0 * POINTS_PER_MM || word.right > page.width - 26.0 * POINTS_PER_MM
     };
     let folios = pages.iter().map(|page| {
-        let folio = page.words.iter().find(|word| word.top > 275.0 * POINTS_PER_MM && is_at_edge(page, word));
+        let folio = page
+            .words
+            .iter()
+            .find(|word| (275.0..285.0).contains(&(word.top / POINTS_PER_MM)) && is_at_edge(page, word));
         folio.map(|word| word.text.as_str())
     });
     folios.collect()

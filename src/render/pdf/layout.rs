@@ -11,8 +11,8 @@ use typst::World as _;
 use typst::comemo::{self, Constraint, Track, Tracked};
 use typst::diag::{At, SourceResult};
 use typst::engine::{Engine, Route, Sink, Traced};
-use typst::foundations::{Content, Context, Func, Module, StyleChain};
-use typst::introspection::{EmptyIntrospector, Introspector, Location, Locator, ManualPageCounter};
+use typst::foundations::{Content, Context, Func, Module, NativeElement, StyleChain};
+use typst::introspection::{CounterUpdateElem, EmptyIntrospector, Introspector, Location, Locator, ManualPageCounter};
 use typst::model::Document;
 use typst::syntax::Span;
 use typst::utils::Protected;
@@ -111,8 +111,14 @@ impl<'a> Layout<'a> {
     fn bind<'l>(&self, laid: impl Iterator<Item = &'l Laid>) -> SourceResult<Vec<Page>> {
         let mut counter = ManualPageCounter::new();
         self.run(&EmptyIntrospector, |engine| {
-            let pages = laid.flat_map(|part| part.document.pages()).map(|page| {
-                counter.visit(engine, &page.frame)?;
+            let pages = laid.flat_map(|part| {
+                let updates = part.document.introspector().query(&CounterUpdateElem::ELEM.select());
+                part.document.pages().iter().map(move |page| (page, !updates.is_empty()))
+            });
+            let pages = pages.map(|(page, may_renumber)| {
+                if may_renumber {
+                    counter.visit(engine, &page.frame)?;
+                }
                 let number = counter.logical();
                 counter.step();
                 Ok(Page { number, ..page.clone() })

@@ -150,13 +150,13 @@
   }
 }
 
-#let code-text(item) = item.title + for (role, _, body) in item.facts { " " + text(size: 0.9em, fact-style(role, body)) }
+#let code-text(title, facts) = title + for (role, _, body) in facts { " " + text(size: 0.9em, fact-style(role, body)) }
 #let code-key = inline-key.with(fill: accent)
 
 #let code-lines(width, items) = {
   set par(justify: false, spacing: 0.6em, leading: 0.5em)
   for item in items {
-    let line = par(hanging-indent: width, hanging(width, code-key(item.key)) + code-text(item))
+    let line = par(hanging-indent: width, hanging(width, code-key(item.key)) + code-text(item.title, item.facts))
     if item.body == none { line } else {
       block(sticky: true, spacing: 0.6em, line)
       block(inset: at-start(width), spacing: 0.6em, text(size: 0.93em, item.body))
@@ -168,13 +168,21 @@
   set text(size: 0.9em)
   set par(justify: false, spacing: 0.5em, leading: 0.5em)
   let head(body) = table.cell(stroke: (bottom: 0.6pt + accent), inset: (bottom: 0.5em), sans(size: 0.84em, weight: "bold", fill: accent, body))
-  // A gutter in place of insets saves Typst a container around every cell.
+  let width = calc.max(width, 3.4 * size)
+  // Typst lays a row out twice to find its height, so a label that is sure to fit one line of a column is given one.
+  let fits = if width >= key-width(12) { 0 } else { ((paper.width - margin.inside - margin.outside - 8mm) / 2 - width) / (0.65 * 0.9 * size) }
+  let (rows, cells) = ((auto,), ())
+  for (key, title, facts, body) in items {
+    rows.push(if type(title) == str and title.len() < fits and facts == () and body == none { 0.66em } else { auto })
+    let title = code-text(title, facts)
+    cells.push(code-key(key))
+    cells.push(if body == none { title } else { table.cell(breakable: false, par(text(weight: "semibold", title)) + body) })
+  }
+  // A gutter in place of insets saves it a container around every cell.
   table(
-    columns: (calc.max(width, 3.4 * size), 1fr), stroke: none, inset: 0pt, row-gutter: 0.58em,
+    columns: (width, 1fr), rows: rows, stroke: none, inset: 0pt, row-gutter: 0.58em,
     table.header(head(words.code), head(words.meaning)),
-    ..items.map(item => (code-key(item.key), if item.body == none { code-text(item) } else {
-      table.cell(breakable: false, par(text(weight: "semibold", code-text(item))) + item.body)
-    })).flatten(),
+    ..cells,
   )
 }
 

@@ -20,8 +20,10 @@
 // Sets `outer` at the page's outer edge and `inner` towards the binding.
 #let across(inner, outer) = {
   let side = outer-side()
-  place(side + bottom, outer)
-  block(width: 100%, inset: if side == right { (right: 4em) } else { (left: 4em) }, align(side.inv(), inner))
+  block(width: 100%, {
+    place(side + bottom, outer)
+    pad(..if side == right { (right: 4em) } else { (left: 4em) }, align(side.inv(), inner))
+  })
 }
 
 #let shortened(words, most) = {
