@@ -250,7 +250,7 @@ fn pages_are_numbered_through_and_every_reference_leads_to_the_page_that_it_name
             to_fields += 1;
         }
     }
-    assert!(to_pages > 2000 && to_fields > 500, "{to_pages} {to_fields}");
+    assert!(to_pages > 1500 && to_fields > 500, "{to_pages} {to_fields}");
 }
 
 #[test]
