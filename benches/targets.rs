@@ -56,31 +56,42 @@ fn bundled() -> Manual {
     manual
 }
 
-fn render_against(kind: &str, theirs: &str) {
+fn render_against(kind: &str, rounds: usize, theirs: &str) {
     let manual = bundled();
     manual.ok(&format!("build {BOOK} --to docbook"));
     fs::copy(output(&manual.path("out"), "unimarc", "en bibliographic 2023 full.xml"), manual.path("book.xml"))
         .unwrap();
-    let ours = cost(&manual, 11, "rm -rf ours", &format!("$M render book.xml --to {kind} --out ours"));
-    let bytes: usize = manual.files("ours").values().map(Vec::len).sum();
-    let theirs = cost(&manual, 1, "", theirs);
-    println!("ours {ours}, {bytes} bytes; theirs {theirs}; {:.1} times as fast", theirs.seconds / ours.seconds);
+    // Turn and turn about, so that both meet the machine in the same state.
+    let round = |_| {
+        let ours = cost(&manual, 5, "rm -rf ours", &format!("$M render book.xml --to {kind} --out ours"));
+        (ours, cost(&manual, 1, "", theirs))
+    };
+    let ratio = |(ours, theirs): &(Cost, Cost)| theirs.seconds / ours.seconds;
+    let rounds: Vec<_> = (0..rounds).map(round).collect();
+    let ratios: Vec<_> = rounds.iter().map(ratio).collect();
+    let ((ours, theirs), bytes) = (median(rounds, ratio), manual.files("ours").values().map(Vec::len).sum::<usize>());
+    println!(
+        "ours {ours}, {bytes} bytes; theirs {theirs}; {:.1} times as fast, of {ratios:.1?}",
+        theirs.seconds / ours.seconds
+    );
 }
 
 fn pdf() {
     render_against(
         "pdf",
+        5,
         &format!("xsltproc --nonet -o book.fo {XSL}/fo/docbook.xsl book.xml; fop -q -r book.fo book.pdf"),
     );
 }
 
 fn html() {
-    render_against("html", &format!("xsltproc --nonet -o theirs/ {XSL}/html/chunk.xsl book.xml"));
+    render_against("html", 1, &format!("xsltproc --nonet -o theirs/ {XSL}/html/chunk.xsl book.xml"));
 }
 
 fn text() {
     render_against(
         "text",
+        5,
         &format!("xsltproc --nonet -o book.html {XSL}/html/docbook.xsl book.xml; w3m -dump book.html > book.txt"),
     );
 }

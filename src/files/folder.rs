@@ -202,7 +202,12 @@ fn built_in_file(path: &str) -> Option<&'static [u8]> {
     let Some((top, inner)) = path.split_once('/') else {
         return (path == SETTINGS_FILE).then_some(BUILT_IN_SETTINGS.as_bytes());
     };
-    Some(BUILT_IN.iter().find(|(name, _)| *name == top)?.1.get_file(inner)?.contents())
+    // Asked from the top, the library would look through every folder.
+    let mut dir = &BUILT_IN.iter().find(|(name, _)| *name == top)?.1;
+    for (end, _) in inner.match_indices('/') {
+        dir = dir.dirs().find(|below| below.path().as_os_str() == &inner[..end])?;
+    }
+    Some(dir.files().find(|file| file.path().as_os_str() == inner)?.contents())
 }
 
 /// Finds `path` even where the disk spells its accents decomposed.

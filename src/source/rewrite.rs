@@ -1,5 +1,6 @@
 //! Changes parts of descriptions in their files, and leaves every other byte of text as it is.
 
+use std::cell::LazyCell;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -56,7 +57,7 @@ impl<'a> Rewriter<'a> {
     pub fn finish(self, edits: &mut Edits) -> Result<()> {
         let none = Descriptions::default();
         let own = self.manual.descriptions(self.language, self.format).unwrap_or(&none);
-        let homes = self.homes(own);
+        let homes = LazyCell::new(|| self.homes(own));
         let mut files: BTreeMap<String, IndexMap<Entry, Parts>> = BTreeMap::new();
         for ((path, since), parts) in &self.entries {
             let entry = own.entries.iter().find(|entry| entry.path == *path && entry.since == *since);

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
+
 use crate::docbook::{self, Role, Tag};
 use crate::locale::Locale;
 use crate::model::{BookId, Change, Element, ExampleId, FormatVersion, Language, Path, Root, Structure, Urn};
@@ -69,7 +71,7 @@ pub struct Compiled {
     pub header: VersionHeader,
     pub structure: Structure,
     /// For every path, except what a field takes from a unit with no words or changes of its own.
-    pub descriptions: BTreeMap<Path, Description>,
+    pub descriptions: FxHashMap<Path, Description>,
     /// From this version back to the first that it extends.
     pub history: Vec<Revision>,
     /// Where the chapters' links lead that this book cannot resolve itself, by their targets as written.

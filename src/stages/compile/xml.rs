@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::document::{Compiled, Description, Example, Label, NamedChange, Passage, Revision};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result, SourceFile};
 use crate::docbook::{self, Id};
@@ -34,7 +36,9 @@ impl Compiled {
         for root in self.structure.roots.values().filter(|root| root.home.is_some()) {
             out.block("borrowed").optional("name", Some(&root.path)).optional("from", root.home.as_ref()).end();
         }
-        self.descriptions.iter().for_each(|(path, description)| write_description(&mut out, path, description));
+        BTreeMap::from_iter(&self.descriptions)
+            .into_iter()
+            .for_each(|(path, description)| write_description(&mut out, path, description));
         self.history.iter().for_each(|revision| write_revision(&mut out, revision));
         for (written, target) in &self.outside {
             let address = if let Place::There(address) = &target.place { Some(address) } else { None };
@@ -122,7 +126,7 @@ fn read(root: Checked, faults: &mut Diagnostics) -> Option<Compiled> {
     for borrowed in named("borrowed") {
         structure.roots.get_mut(&borrowed.required::<Root>("name", faults)?)?.home = borrowed.required("from", faults);
     }
-    let mut descriptions = BTreeMap::new();
+    let mut descriptions = FxHashMap::default();
     for entry in named("entry") {
         descriptions.insert(entry.required("for", faults)?, read_description(entry, faults)?);
     }

@@ -5,6 +5,7 @@ mod alphabet;
 use std::collections::{BTreeMap, HashSet};
 
 use icu_collator::CollatorBorrowed;
+use rayon::prelude::*;
 
 pub use self::alphabet::collator;
 use self::alphabet::{Alphabet, Heading};
@@ -30,11 +31,12 @@ pub fn index(book: &mut Element, locale: &Locale) {
     gatherer.visit(book, "", None);
     let mut groups: Vec<(Heading, Vec<Element>)> = Vec::new();
     let alphabet = Alphabet::new(&locale.language);
-    for topic in gatherer.top.inner.values() {
-        let heading = alphabet.heading(&topic.sort_as);
+    let entries =
+        gatherer.top.inner.par_iter().map(|(_, topic)| (alphabet.heading(&topic.sort_as), topic.entry(locale)));
+    for (heading, entry) in entries.collect::<Vec<_>>() {
         match groups.iter_mut().rfind(|(known, _)| alphabet.is_same(known, &heading)) {
-            Some((_, entries)) => entries.push(topic.entry(locale)),
-            None => groups.push((heading, vec![topic.entry(locale)])),
+            Some((_, entries)) => entries.push(entry),
+            None => groups.push((heading, vec![entry])),
         }
     }
     let divisions = groups.into_iter().map(|(heading, entries)| {
