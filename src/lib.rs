@@ -42,6 +42,8 @@ mod files;
 
 mod diagnostic;
 
+mod discard;
+
 #[cfg(any(test, fuzzing))]
 mod trials;
 

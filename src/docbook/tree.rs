@@ -137,6 +137,8 @@ impl Element {
         match (child.into(), self.children.last_mut()) {
             (Node::Text(text), Some(Node::Text(before))) => before.push_str(&text),
             (Node::Text(text), _) if text.is_empty() => {}
+            // Most elements have one child, and a vector would make room for four.
+            (child, None) => self.children = vec![child],
             (child, _) => self.children.push(child),
         }
     }

@@ -12,6 +12,7 @@ use super::shortcut::Shortcut;
 use super::typeset::typeset_all;
 use super::{Prepared, Press, Progress, Selection, catalogue};
 use crate::diagnostic::{Diagnostic, Diagnostics, Result, Severity};
+use crate::discard::discard;
 use crate::docbook::Element;
 use crate::files::Folder;
 use crate::model::{Edition, Language};
@@ -80,8 +81,7 @@ impl<'a> Plan<'a> {
         let mut prepared = Vec::new();
         let take = |edition: Element, faults: &mut Diagnostics| {
             prepared.push(Prepared::new(&edition, needs, press.locale(book.2), progress, faults));
-            // An idle core may as well free the tree.
-            rayon::spawn(move || drop(edition));
+            discard(edition);
         };
         press.run_stages(book, &self.editions, progress, faults, take);
         prepared
@@ -207,7 +207,7 @@ pub fn render_alone(
     let own = |document| Catalogue::of(document, locale.name("edition", &edition), locale.language_name());
     let renderer = Renderer::open(press, request, || prepared.document.as_ref().map(own).unwrap_or_default())?;
     let waiting = renderer.edition(prepared, name, &[edition], faults);
-    rayon::spawn(move || drop(book));
+    discard(book);
     faults.extend(typeset_all(Vec::from_iter(waiting), request.outputs, &renderer.out, request.progress));
     // The site of a whole manual knows more than this one book does, and is left as it is.
     if renderer.wants(Output::Html) && !renderer.out.has(SITE) {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Progress;
 use crate::diagnostic::{Diagnostics, Result};
+use crate::discard::discard;
 use crate::docbook::Element;
 use crate::files::Folder;
 use crate::locale::Locale;
@@ -141,7 +142,7 @@ impl Press {
         faults.extend(locale.fallback_warning());
         let compiled = progress.time("compile", || stages::compile(manual, version, locale, faults));
         let merged = progress.time("merge", || stages::merge(&compiled, locale));
-        rayon::spawn(move || drop(compiled));
+        discard(compiled);
         let plan = &self.settings.stages;
         let (before, after) =
             plan.split_at(plan.iter().position(|stage| *stage == StagePlan::Filter).unwrap_or(plan.len()));

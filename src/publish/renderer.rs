@@ -7,6 +7,7 @@ use super::out::{Out, Recipe};
 use super::typeset::{Destination, Waiting};
 use super::{Prepared, Press, Request, progress_of};
 use crate::diagnostic::{Diagnostics, Result};
+use crate::discard::discard;
 use crate::exchange::{avram, rdf};
 use crate::locale::Locale;
 use crate::model::{BookId, Edition, FormatVersion, Name};
@@ -132,7 +133,7 @@ impl<'a> Renderer<'a> {
         let document = document?;
         let is_printed = self.wants(Output::Pdf) || self.wants(Output::PostScript);
         let job = is_printed.then(|| progress.time("pdf", || self.press.pdf(&document, faults)));
-        rayon::spawn(move || drop(document));
+        discard(document);
         Some(Waiting { job: job??, destination, labels })
     }
 

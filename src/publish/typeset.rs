@@ -52,6 +52,7 @@ pub struct Waiting<'a> {
 pub fn typeset_all(mut queue: Vec<Waiting>, outputs: &[Output], out: &Out, progress: &Progress) -> Diagnostics {
     progress.begin("Typesetting", queue.len());
     queue.sort_by_key(|waiting| waiting.job.size());
+    let at_once = rayon::current_num_threads().min(pdf::AT_ONCE).min(queue.len());
     let queue = Mutex::new(queue);
     let work = || {
         let mut faults = Diagnostics::default();
@@ -64,7 +65,7 @@ pub fn typeset_all(mut queue: Vec<Waiting>, outputs: &[Output], out: &Out, progr
     // These are threads of their own: one of the pool's would take up another book whenever Typst made it wait.
     std::thread::scope(|scope| {
         let spawn = |_| std::thread::Builder::new().stack_size(crate::STACK_SIZE).spawn_scoped(scope, work).ok();
-        let helpers: Vec<_> = (1..rayon::current_num_threads().min(pdf::AT_ONCE)).filter_map(spawn).collect();
+        let helpers: Vec<_> = (1..at_once).filter_map(spawn).collect();
         let mut faults = work();
         for helper in helpers {
             faults.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 
 use super::lock;
 use crate::diagnostic::{Diagnostic, Diagnostics, Result};
+use crate::discard::discard;
 use crate::docbook::Element;
 use crate::files::Folder;
 use crate::model::{BookId, Edition, Name};
@@ -175,8 +176,7 @@ impl Library {
             if let Some(snapshot) = snapshot.filter(|_| state.view.errors.is_empty() || !state.is_sound) {
                 state.is_sound = state.view.errors.is_empty();
                 state.view.snapshot = Arc::new(Snapshot { stamps: now.clone(), ..snapshot });
-                // Freeing the old books takes as long as a reader would notice.
-                rayon::spawn(move || drop(before));
+                discard(before);
             }
             state.seen = now;
         }
@@ -195,7 +195,7 @@ impl Library {
         if last_good.len() > MOST_KEPT {
             last_good.shift_remove_index(0);
         }
-        rayon::spawn(move || drop(replaced));
+        discard(replaced);
         Some((made, errors))
     }
 }

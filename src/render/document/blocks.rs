@@ -8,7 +8,7 @@ use crate::model::Line;
 
 impl Reader<'_> {
     pub(super) fn flow(&mut self, nodes: &[Node]) -> Vec<Block> {
-        let mut blocks = Vec::new();
+        let mut blocks = Vec::with_capacity(nodes.len());
         self.flow_into(nodes, &mut blocks);
         blocks
     }

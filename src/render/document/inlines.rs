@@ -98,7 +98,7 @@ impl Reader<'_> {
     }
 
     fn inlines(&mut self, nodes: &[Node]) -> Vec<Inline> {
-        let mut out = Vec::new();
+        let mut out = Vec::with_capacity(nodes.len());
         for node in nodes {
             match node {
                 Node::Text(text) => push_text(&mut out, text),

@@ -22,6 +22,7 @@ use self::layout::Layout;
 use self::world::World;
 use super::{Document, Look};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::discard::discard;
 use crate::locale::Locale;
 use crate::source::Paper;
 use crate::theme::Theme;
@@ -77,7 +78,7 @@ impl<'a> Job<'a> {
         let layout = Layout::new(&world);
         let pdf = layout.pages().and_then(|pages| {
             let pdf = typst_pdf::pdf(&pages, &options).map(|pdf| pack::pack(&pdf).unwrap_or(pdf));
-            rayon::spawn(move || drop(pages));
+            discard(pages);
             pdf
         });
         faults.extend(layout.said().warnings().iter().filter_map(|warning| world.theme_fault(warning)));
