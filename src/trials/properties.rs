@@ -8,7 +8,9 @@ use fastrand::Rng;
 use super::readers::{self, read_docbook};
 use crate::diagnostic::Diagnostics;
 use crate::docbook::{self, Element, Tag};
+use crate::exchange::translation::{po, sheet};
 use crate::model::{Code, Condition, Path, Urn};
+use crate::records::{Item, Reader};
 use crate::xml;
 
 fn for_each_seed(check: impl Fn(&mut Rng)) {
@@ -16,6 +18,10 @@ fn for_each_seed(check: impl Fn(&mut Rng)) {
     for seed in 0..cases {
         assert!(catch_unwind(AssertUnwindSafe(|| check(&mut Rng::with_seed(seed)))).is_ok(), "seed {seed}");
     }
+}
+
+fn sample(path: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/{path}", readers::SAMPLES)).unwrap()
 }
 
 fn pick<T: Copy>(random: &mut Rng, choices: &[T]) -> T {
@@ -120,6 +126,40 @@ fn another_parser_reads_what_we_escape() {
         let document = roxmltree::Document::parse(&written).unwrap();
         assert_eq!([document.root_element().attribute("b"), document.root_element().text()], [Some(&*text); 2]);
     });
+}
+
+#[test]
+fn altered_translations_are_read_or_refused_by_name() {
+    let (po, csv) = (sample("po/good.po"), sample("csv/good.csv"));
+    for_each_seed(|random| {
+        let faults =
+            [po::read("in.po", &altered(random, &po)).err(), sheet::read("in.csv", &altered(random, &csv)).err()];
+        assert!(faults.iter().flatten().all(|fault| fault.render(false).contains("in.")));
+    });
+}
+
+#[test]
+fn the_record_readers_find_every_field_and_come_to_an_end() {
+    let count = |bytes: &[u8]| {
+        let Ok(mut reader) = Reader::new(bytes, None) else { return 0 };
+        let mut fields = 0;
+        for _ in 0..=bytes.len() {
+            match reader.read() {
+                Ok(Some(Item::Record(record, ..))) => {
+                    fields += record.fields().map(|field| 1 + field.split().1.count()).sum::<usize>()
+                }
+                Ok(Some(_)) => {}
+                Ok(None) | Err(_) => return fields,
+            }
+        }
+        panic!("the reader goes on past the end")
+    };
+    for (name, fields) in [("good.mrc", 4), ("good.txt", 6), ("good.xml", 2), ("good-slim.xml", 2)] {
+        let whole = sample(&format!("records/{name}"));
+        assert_eq!(count(&whole), fields, "{name}");
+        (0..whole.len()).for_each(|end| assert!(count(&whole[..end]) <= fields, "{name} up to {end}"));
+        for_each_seed(|random| _ = count(&altered(random, &whole.repeat(2))));
+    }
 }
 
 /// The samples include every input that a fuzzer has found a fault with.

@@ -22,7 +22,7 @@ pub type Read = fn(&[u8], &mut Diagnostics);
 
 pub const ALL: [(&str, Read); 12] = [
     ("names", names),
-    ("docbook", |bytes, faults| read_docbook(bytes, faults).into_iter().for_each(|book| foreign(book, faults))),
+    ("docbook", foreign),
     ("settings", |bytes, faults| source("marcbook.toml", bytes, faults)),
     ("structure", |bytes, faults| source("structure/books/2/all.xml", bytes, faults)),
     ("descriptions", |bytes, faults| source("descriptions/pt/books/all.xml", bytes, faults)),
@@ -82,14 +82,15 @@ pub fn read_docbook(bytes: &[u8], faults: &mut Diagnostics) -> Option<Element> {
     faults.ok(book)
 }
 
-fn foreign(mut book: Element, faults: &mut Diagnostics) {
+fn foreign(bytes: &[u8], faults: &mut Diagnostics) {
+    let Some(mut book) = read_docbook(bytes, faults) else { return assert!(faults.has_errors()) };
     publish(&book, faults);
     stages::index(&mut book, BENCH.press.locale(&BENCH.language));
     stages::filter(&mut book, &BENCH.manual.settings.editions[1]);
     publish(&book, faults);
 }
 
-/// Everything short of setting the PDF.
+/// As DocBook, text and pages.
 fn publish(book: &Element, faults: &mut Diagnostics) {
     let (press, locale) = (&BENCH.press, BENCH.press.locale(&BENCH.language));
     let mut said = Diagnostics::default();
@@ -120,9 +121,9 @@ fn source(path: &str, bytes: &[u8], faults: &mut Diagnostics) {
     if !faults.has_errors() {
         // Run one by one, the stages make the same book.
         let mut said = Diagnostics::default();
-        let again = Compiled::from_xml(&SourceFile::new("compiled.xml", compiled.to_xml()), &mut said);
+        let again = Compiled::from_xml(&SourceFile::new("compiled.xml", compiled.to_xml()), &mut said).unwrap();
         let merged = |compiled: &Compiled| docbook::write(&stages::merge(compiled, locale));
-        again.into_iter().for_each(|again| assert_eq!(merged(&again), merged(&compiled)));
+        assert_eq!(merged(&again), merged(&compiled));
         assert!(!said.has_errors(), "{said:?}");
     }
 }
